@@ -11,11 +11,16 @@ export interface ApproachConfig {
   readonly [option: string]: Json;
 }
 
+/** What the evaluator cannot enforce by itself. It sees to the loss too, unless the approach uses `scorer`. */
+export type ProblemOption = "loss" | "batchSize" | "starts";
+
 /** A way of searching for formulas. */
 export interface Approach {
   readonly config: ApproachConfig;
   /** When `adapt` is needed: never, once for each symbol library, or before each search. */
   readonly adaptationScope: "never" | "once" | "experiment";
+  /** A problem that sets any other such option is refused. */
+  readonly honours?: readonly ProblemOption[];
   /** Forgets the previous search, but not what `adapt` learnt. */
   prepare(): void;
   /** Scores candidates through the evaluator, until `evaluator.shouldStop` or until nothing is left to try. */
@@ -25,6 +30,12 @@ export interface Approach {
   /** What `adapt` learnt. The caller stores it, so an approach needs no file system. */
   saveAdaptedState?(): Json;
   loadAdaptedState?(state: Json): void;
+  /** The state of the search, for a checkpoint file. It is asked for while the search awaits a checkpoint, or after it. */
+  saveProgress?(): Json;
+  /** Comes before `prepare`. The next search goes on from this state. */
+  loadProgress?(state: Json): void;
+  /** Figures for the log of a long run, such as the generation. */
+  statistics?(): Readonly<Record<string, number>>;
 }
 
 export interface AdaptOptions {

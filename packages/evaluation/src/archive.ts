@@ -1,9 +1,9 @@
-import type { Constraints } from "./evaluator-options";
 import type { ModelResult } from "./model-result";
 import { ParetoFront } from "./pareto-front";
+import type { Rules } from "./problem/rules";
 import { TopModels } from "./top-models";
 
-type Score = Pick<ModelResult, "error" | "complexity" | "parameters">;
+type Score = Pick<ModelResult, "tree" | "error" | "complexity" | "parameters">;
 
 /** What a search keeps: the front and the top k, within the constraints. */
 export class Archive {
@@ -12,7 +12,7 @@ export class Archive {
   private migrants: ModelResult[] = [];
 
   constructor(
-    private readonly constraints: Required<Constraints>,
+    private readonly rules: Rules,
     topK: number,
   ) {
     this.top = new TopModels(topK);
@@ -22,12 +22,13 @@ export class Archive {
     return this.front.errorToBeat(Infinity);
   }
 
-  allows({ complexity, parameters }: Score): boolean {
-    return complexity <= this.constraints.maxSize && parameters.length <= this.constraints.maxParameters;
+  allows({ tree, complexity, parameters }: Score): boolean {
+    const { rules } = this;
+    return complexity <= rules.maxSize && parameters.length <= rules.maxParameters && rules.allowsShape(tree);
   }
 
   wants(score: Score): boolean {
-    return this.allows(score) && score.error < Math.max(this.top.errorToBeat, this.front.errorToBeat(score.complexity));
+    return score.error < Math.max(this.top.errorToBeat, this.front.errorToBeat(score.complexity)) && this.allows(score);
   }
 
   /** Says whether the model entered the front. */

@@ -7,22 +7,19 @@ import type { BudgetOptions } from "./budget";
 import type { Callback } from "./callback";
 import type { Exchange } from "./checkpoints";
 import { type EstimationSettings, estimationSchema, limitFrom, seedSchema } from "./estimation-settings";
+import type { ModelResult } from "./model-result";
+import { type ComplexityCosts, type Constraints, complexitySchema, constraintsSchema } from "./problem/rules";
 import { jsonObjectSchema } from "./results/non-finite";
 
-/** A model that breaks one of these is scored, but is never kept and never counts as a success. */
-export interface Constraints {
-  /** The most nodes. */
-  readonly maxSize?: number;
-  /** The most free constants. */
-  readonly maxParameters?: number;
-}
+/** A formula from which a search may start. */
+export type Start = Pick<ModelResult, "tree" | "parameters">;
 
 export interface EvaluatorOptions {
   /** Default: the default symbols, with a variable for each column. */
   readonly symbolLibrary?: SymbolLibrary;
   /** For the starts of fits, and for the approach in `run`. Default: a random one. */
   readonly seed?: number;
-  /** What a model's error is: its RMSE on `y`, or its BED to the ground truth. Default "rmse". */
+  /** What a model's error is: its loss on `y`, by default the RMSE, or its BED to the ground truth. Default "rmse". */
   readonly ranking?: "rmse" | "bed";
   /** Needed to rank by BED, and otherwise unused. The evaluator never shows it. */
   readonly groundTruth?: GroundTruth | BehaviorMatrix;
@@ -32,6 +29,12 @@ export interface EvaluatorOptions {
   readonly metadata?: Readonly<Record<string, Json>>;
   readonly budget?: BudgetOptions;
   readonly constraints?: Constraints;
+  readonly complexity?: ComplexityCosts;
+  /** As for `Loss`. Default "squared". */
+  readonly loss?: string;
+  /** The most rows on which the search judges a candidate. The front is scored on all rows. */
+  readonly batchSize?: number;
+  readonly starts?: readonly Start[];
   readonly estimation?: EstimationSettings;
   readonly callbacks?: readonly Callback[];
   /** How many of the best models to keep beside the front. Default 20. */
@@ -66,12 +69,26 @@ export const evaluatorSchema = v.strictObject({
       deadline: v.optional(v.number()),
       signal: v.optional(objectWith<AbortSignal>("throwIfAborted", "an AbortSignal")),
       successThreshold: v.optional(v.number()),
+      stallEvaluations: v.optional(limitFrom(1)),
+      stallSeconds: v.optional(v.pipe(v.number(), v.gtValue(0))),
+      stopWhen: v.optional(
+        v.custom<BudgetOptions["stopWhen"]>((value) => typeof value === "function", "must be a function"),
+      ),
     }),
     {},
   ),
-  constraints: v.optional(
-    v.strictObject({ maxSize: v.optional(limitFrom(1), Infinity), maxParameters: v.optional(limitFrom(0), Infinity) }),
-    {},
+  constraints: v.optional(constraintsSchema, {}),
+  complexity: v.optional(complexitySchema, {}),
+  loss: v.optional(v.string()),
+  batchSize: v.optional(limitFrom(1), Infinity),
+  starts: v.optional(
+    v.array(
+      v.custom<Start>(
+        (value) => typeof Object(value).tree?.symbol === "string" && Array.isArray(Object(value).parameters),
+        'must have a "tree" and "parameters"',
+      ),
+    ),
+    [],
   ),
   estimation: v.optional(estimationSchema, {}),
   callbacks: v.optional(v.array(v.custom<Callback>((value) => Object(value) === value, "must be an object")), []),

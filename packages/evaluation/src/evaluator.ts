@@ -1,16 +1,22 @@
 import { type Expression, toTree, treeToTokens } from "@symreg/expr";
 import { InputError, validate } from "@symreg/io";
-import type { Sample } from "@symreg/kernel";
+import type { Sample, SampleOptions } from "@symreg/kernel";
 import type { SymbolLibrary } from "@symreg/symbols";
 import type { Approach } from "./approach";
 import { Archive } from "./archive";
-import { Budget, type StopReason } from "./budget";
+import { Budget, type BudgetOptions, type StopReason } from "./budget";
 import type { Callback } from "./callback";
 import { type Exchange, Pacer } from "./checkpoints";
 import type { Data } from "./data";
-import { type EvaluatorOptions, evaluatorSchema } from "./evaluator-options";
+import { type EvaluatorOptions, evaluatorSchema, type Start } from "./evaluator-options";
 import { ModelCache } from "./model-cache";
-import { byError, type ModelResult, printedSize } from "./model-result";
+import { byError, type ModelResult } from "./model-result";
+import type { ParameterEstimator } from "./parameter-estimator";
+import { checkHonoured, refusal } from "./problem/honoured";
+import { Loss } from "./problem/loss";
+import { LossFitter, type Rows } from "./problem/loss-fitter";
+import { BudgetedObjective, type Objective } from "./problem/objective";
+import { Rules } from "./problem/rules";
 import { chooseRanking, type EvaluatorData } from "./ranking/choose-ranking";
 import type { Ranking } from "./ranking/ranking";
 import { Results } from "./results";
@@ -24,6 +30,11 @@ export class Evaluator {
   readonly symbolLibrary: SymbolLibrary;
   readonly data: Data;
   readonly seed: number;
+  readonly rules: Rules;
+  readonly loss: Loss;
+  /** Infinity unless the search is to judge candidates on so many rows at most. */
+  readonly batchSize: number;
+  readonly starts: readonly Start[];
   readonly maxSize: number;
   readonly maxParameters: number;
   readonly maxEvaluations: number;
@@ -32,7 +43,8 @@ export class Evaluator {
   // Private to the language, not only to the compiler: an approach must find neither the truth nor the dataset's name.
   readonly #ranking: Ranking;
   readonly #labels: Pick<EvalResult, "datasetName" | "metadata">;
-  readonly #sample: Sample | undefined;
+  readonly #estimator: ParameterEstimator | undefined;
+  readonly #stopWhen: BudgetOptions["stopWhen"];
   readonly #budget: Budget;
   readonly #archive: Archive;
   readonly #cache: ModelCache;
@@ -40,25 +52,30 @@ export class Evaluator {
   readonly #exchange: Exchange | undefined;
   readonly #pacer = new Pacer();
   #cacheHits = 0;
-  #isRunning = false;
+  #running: Approach | undefined;
 
   constructor(input: EvaluatorData, options: EvaluatorOptions = {}) {
     const settings = validate(evaluatorSchema, options, "Evaluator options");
-    const { budget, constraints } = settings;
+    const { budget } = settings;
     this.#budget = new Budget(budget);
     const scoring = chooseRanking(input, settings);
     this.symbolLibrary = scoring.symbolLibrary;
     this.data = scoring.data;
     this.seed = scoring.seed;
-    this.maxSize = constraints.maxSize;
-    this.maxParameters = constraints.maxParameters;
+    this.rules = new Rules(scoring.symbolLibrary, settings.constraints, settings.complexity);
+    this.loss = scoring.estimator?.loss ?? new Loss();
+    this.batchSize = settings.batchSize;
+    this.starts = settings.starts;
+    this.maxSize = this.rules.maxSize;
+    this.maxParameters = this.rules.maxParameters;
     this.maxEvaluations = this.#budget.maxEvaluations;
     this.successThreshold = budget.successThreshold ?? scoring.ranking.defaultThreshold();
     this.ranking = settings.ranking;
     this.#ranking = scoring.ranking;
     this.#labels = { datasetName: settings.datasetName, metadata: settings.metadata };
-    this.#sample = scoring.sample;
-    this.#archive = new Archive(constraints, settings.topK);
+    this.#estimator = scoring.estimator;
+    this.#stopWhen = budget.stopWhen;
+    this.#archive = new Archive(this.rules, settings.topK);
     this.#cache = new ModelCache(settings.cacheSize);
     this.#callbacks = settings.callbacks;
     this.#exchange = settings.exchange;
@@ -99,23 +116,32 @@ export class Evaluator {
     if (model) this.#cacheHits++;
     else {
       const estimate = this.#ranking.score(tree, this.#budget.millisecondsLeft);
-      model = { tree, expr: tokens, ...estimate, complexity: printedSize(tree, estimate, symbolLibrary) };
+      model = { tree, expr: tokens, ...estimate, complexity: this.rules.complexity(tree, estimate) };
       this.#cache.add(model);
     }
     this.#record(model);
     return model.error;
   }
 
-  /** The fast path. The sample may be the approach's own: some rows, f32, or a transformed target. */
+  /** The fast path, under the problem's loss. The rows may be the approach's own: fewer, or scaled. */
+  objective(rows: Rows = this.data, options?: SampleOptions): Objective {
+    this.#fastPath();
+    return new BudgetedObjective(new LossFitter(this.loss, rows, options), this.#budget);
+  }
+
+  /** The fast path by least squares, whatever the loss. The sample may be the approach's own: some rows, f32, or a transformed target. */
   scorer(sample?: Sample): Scorer {
-    const allRows = this.#fastPathSample();
+    const allRows = this.#fastPath().sample;
+    const approach = this.#running;
+    if (approach && this.loss.kind !== "squared" && !approach.honours?.includes("loss"))
+      throw refusal(approach, "loss");
     return new BudgetedScorer(sample ?? allRows, this.#budget);
   }
 
   /** Hands in what the scorer found, and returns its error on all rows. It is not counted, and works after the stop. */
   submit(expr: Expression, parameters: ArrayLike<number>): number {
-    const { symbolLibrary, data } = this;
-    const score = scoreSubmission(expr, parameters, { sample: this.#fastPathSample(), data, symbolLibrary });
+    const { symbolLibrary } = this;
+    const score = scoreSubmission(expr, parameters, this.#fastPath(), this.rules);
     const { tree, error } = score;
     if (this.#callbacks.length > 0 || error <= this.successThreshold || this.#archive.wants(score)) {
       this.#record({ ...score, expr: treeToTokens(tree, { symbolLibrary }) });
@@ -129,8 +155,8 @@ export class Evaluator {
    */
   checkpoint(): Promise<void> {
     const arrivals = this.#exchange && !this.shouldStop ? this.#exchange.receive(this.#budget.spent) : undefined;
-    if (arrivals && "then" in arrivals) return arrivals.then((models) => this.#archive.admitMigrants(models));
-    if (arrivals) this.#archive.admitMigrants(arrivals);
+    if (arrivals && "then" in arrivals) return arrivals.then((models) => this.#admit(models));
+    if (arrivals) this.#admit(arrivals);
     return this.#pacer.pause();
   }
 
@@ -141,12 +167,13 @@ export class Evaluator {
 
   /** One whole experiment. Pass `adapt: false` for an approach whose adapted state has been loaded. */
   async run(approach: Approach, { adapt = true }: { adapt?: boolean } = {}): Promise<Results> {
-    if (this.#isRunning) throw new InputError("This evaluator is running a search already. Give each its own.");
+    if (this.#running) throw new InputError("This evaluator is running a search already. Give each its own.");
+    checkHonoured(approach, this);
     const { seed, maxEvaluations, successThreshold } = this;
     const approachName = approach.config.name;
     const start = { approachName, datasetName: this.#labels.datasetName, maxEvaluations, successThreshold, seed };
     let wallTime: number;
-    this.#isRunning = true;
+    this.#running = approach;
     try {
       approach.prepare();
       if (adapt && approach.adaptationScope !== "never") {
@@ -161,7 +188,7 @@ export class Evaluator {
       await approach.search(this, seed);
       wallTime = (performance.now() - began) / 1000;
     } finally {
-      this.#isRunning = false;
+      this.#running = undefined;
     }
     const result = { ...this.#summarise(approachName), wallTime };
     for (const callback of this.#callbacks) callback.onExperimentEnd?.(result);
@@ -179,7 +206,8 @@ export class Evaluator {
     const minError = topModels.at(0)?.error ?? NaN;
     return {
       ...{ approachName, seed, ranking, stopReason, minError, topModels, front },
-      ...(!this.#isRunning && this.#labels),
+      ...(!this.#running && this.#labels),
+      ...(this.loss.kind !== "squared" && { loss: this.loss.text }),
       bestExpr: topModels.at(0)?.expr.join("") ?? "",
       numEvaluated: totalEvaluations - this.#cacheHits,
       evaluationCalls: totalEvaluations,
@@ -189,17 +217,25 @@ export class Evaluator {
     };
   }
 
-  #fastPathSample(): Sample {
-    if (this.#sample) return this.#sample;
+  #admit(migrants: readonly ModelResult[]): void {
+    this.#archive.admitMigrants(migrants);
+    this.#budget.noteError(this.#archive.leastError);
+  }
+
+  #fastPath(): ParameterEstimator {
+    if (this.#estimator) return this.#estimator;
     throw new InputError("This approach fits y through the fast path, which cannot rank by BED. Rank by RMSE.");
   }
 
   #record(model: ModelResult): void {
     const archive = this.#archive;
     const budget = this.#budget;
-    const isBest = archive.allows(model) && model.error < archive.leastError;
-    if (archive.offer(model)) this.#exchange?.send(model, budget.spent);
-    if (archive.allows(model) && model.error <= this.successThreshold) budget.stop("success");
+    const isBest = model.error < archive.leastError && archive.allows(model);
+    const entered = archive.offer(model);
+    if (entered) this.#exchange?.send(model, budget.spent);
+    if (isBest) budget.noteError(model.error);
+    if (model.error <= this.successThreshold && archive.allows(model)) budget.stop("success");
+    if (entered && this.#stopWhen?.(model)) budget.stop("condition");
     const event = { model, evaluations: budget.spent, isBest };
     for (const callback of this.#callbacks) {
       if (callback.onExprEvaluated?.(event) === false) budget.stop("callback");

@@ -1,4 +1,4 @@
-export type { AdaptOptions, Approach, ApproachConfig, ApproachFactory } from "./approach";
+export type { AdaptOptions, Approach, ApproachConfig, ApproachFactory, ProblemOption } from "./approach";
 export type {
   Augmentation,
   AugmentContext,
@@ -15,12 +15,17 @@ export { type Exchange, Pacer } from "./checkpoints";
 export { type Data, type DataInput, toData } from "./data";
 export type { EstimationSettings } from "./estimation-settings";
 export { Evaluator } from "./evaluator";
-export type { Constraints, EvaluatorOptions } from "./evaluator-options";
+export type { EvaluatorOptions, Start } from "./evaluator-options";
 export { FIT_DEFAULTS } from "./fit-defaults";
 export type { ModelResult } from "./model-result";
 export { type Estimate, type EstimatorOptions, ParameterEstimator } from "./parameter-estimator";
 export { ParetoFront } from "./pareto-front";
-export { ModelPicker, maxMeaningfulConstants } from "./pick";
+export { maxMeaningfulConstants } from "./pick/description-length";
+export { ModelPicker, PICK_RULES, type PickOptions, type PickRule } from "./pick/picker";
+export { checkHonoured } from "./problem/honoured";
+export { Loss } from "./problem/loss";
+export type { Objective } from "./problem/objective";
+export { type ComplexityCosts, type Constraints, Rules } from "./problem/rules";
 export { type Plugin, type PluginKind, Registry, type RegistryEntry } from "./registry";
 export { type AugmentOptions, Results } from "./results";
 export { addAugmentation } from "./results/augment";

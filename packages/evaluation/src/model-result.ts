@@ -13,9 +13,9 @@ export interface ModelResult {
   readonly expr: readonly string[];
   /** The values of the free constants, from left to right. Empty if they were not fitted, as with BED. */
   readonly parameters: readonly number[];
-  /** The weighted RMSE on all rows, which is NaN if the expression is undefined on one; or else the BED. */
+  /** The weighted RMSE or mean loss on all rows, which is NaN if the expression is undefined on one; or else the BED. */
   readonly error: number;
-  /** The node count of the formula as printed. */
+  /** The node count of the formula as printed, or the sum of the nodes' costs if those were given. */
   readonly complexity: number;
   readonly augmentations?: Augmentations;
 }

@@ -1,5 +1,5 @@
 import { compileExpr, type Expression, toTree } from "@symreg/expr";
-import { validate } from "@symreg/io";
+import { InputError, validate } from "@symreg/io";
 import { type Program, Random, randomSeed, Sample } from "@symreg/kernel";
 import { SymbolLibrary } from "@symreg/symbols";
 import * as v from "valibot";
@@ -13,17 +13,20 @@ import {
   seedSchema,
 } from "./estimation-settings";
 import { symbolLibrarySchema } from "./evaluator-options";
-import { iterationsWithin } from "./fit-duration";
 import { LbfgsbFitter } from "./lbfgsb/fit";
+import { Loss } from "./problem/loss";
+import { LossFitter } from "./problem/loss-fitter";
 import { reportedError } from "./root-mean-square";
 
 export interface EstimatorOptions extends EstimationSettings {
   readonly symbolLibrary?: SymbolLibrary;
   readonly seed?: number;
+  /** As for `Loss`. Default "squared". */
+  readonly loss?: string;
 }
 
 export interface Estimate {
-  /** The weighted root mean squared error, or NaN. */
+  /** The weighted root mean squared error or mean loss, or NaN. */
   readonly error: number;
   /** Empty if the expression was over a limit, and so was not fitted. */
   readonly parameters: readonly number[];
@@ -36,6 +39,7 @@ const optionsSchema = v.strictObject({
   ...estimationSchema.entries,
   symbolLibrary: v.optional(symbolLibrarySchema),
   seed: v.optional(seedSchema),
+  loss: v.optional(v.string()),
 });
 
 /** Fits the free constants of expressions to one set of data. */
@@ -45,14 +49,23 @@ export class ParameterEstimator {
   readonly sample: Sample;
   readonly symbolLibrary: SymbolLibrary;
   readonly seed: number;
+  readonly loss: Loss;
+  private readonly fitter: LossFitter;
   private readonly settings: CheckedEstimation;
   private readonly lbfgsb: LbfgsbFitter | undefined;
   private readonly random: Random;
 
   constructor(data: DataInput, options: EstimatorOptions = {}) {
-    const { symbolLibrary, seed, ...settings } = validate(optionsSchema, options, "ParameterEstimator options");
+    const { symbolLibrary, seed, loss, ...settings } = validate(optionsSchema, options, "ParameterEstimator options");
     this.data = toData(data);
+    this.loss = new Loss(loss);
+    this.loss.check(this.data);
+    const isSquared = this.loss.kind === "squared";
+    if (settings.method === "L-BFGS-B" && !isSquared) {
+      throw new InputError('The method "L-BFGS-B" fits only the squared loss. Use "levenberg-marquardt".');
+    }
     this.sample = new Sample(this.data);
+    this.fitter = new LossFitter(this.loss, this.data, {}, isSquared ? this.sample : undefined);
     this.symbolLibrary = symbolLibrary ?? SymbolLibrary.defaultSymbols(this.data.columns.length);
     this.seed = seed ?? randomSeed();
     this.settings = settings;
@@ -67,7 +80,7 @@ export class ParameterEstimator {
     const program = compileExpr(tree, { symbolLibrary });
     const count = program.parameterCount;
     if (isOverLimits(tree, program, settings, symbolLibrary)) return { error: NaN, parameters: [] };
-    if (count === 0) return { error: reportedError(sample, this.data, program, []), parameters: [] };
+    if (count === 0) return { error: this.errorOf(program, []), parameters: [] };
 
     const [lower, upper] = settings.constantBounds ?? DEFAULT_BOUNDS;
     const start =
@@ -75,23 +88,30 @@ export class ParameterEstimator {
         ? Array<number>(count).fill(lower / 2 + upper / 2)
         : this.randomStart(program, lower, upper);
     const limits = {
-      maxIterations: Math.min(settings.maxIter, iterationsWithin(milliseconds, program, sample.rows)),
+      maxIterations: Math.min(settings.maxIter, this.fitter.iterationsWithin(milliseconds, program)),
       tolerance: settings.tol,
       gradientTolerance: settings.gtol,
       lower: settings.constantBounds ? start.map(() => lower) : undefined,
       upper: settings.constantBounds ? start.map(() => upper) : undefined,
     };
+    if (this.loss.kind !== "squared") return this.fitter.fit(program, start, limits);
     const { parameters, meanSquaredError } = this.lbfgsb
       ? { parameters: this.lbfgsb.fit(program, start, limits) }
       : sample.fit(program, start, limits);
     return { error: reportedError(sample, this.data, program, parameters, meanSquaredError), parameters };
   }
 
+  /** @internal */
+  errorOf(program: Program, parameters: readonly number[]): number {
+    if (this.loss.kind === "squared") return reportedError(this.sample, this.data, program, parameters);
+    return this.fitter.error(program, parameters);
+  }
+
   private randomStart(program: Program, lower: number, upper: number): number[] {
     const draw = () => Array.from({ length: program.parameterCount }, () => this.random.uniform(lower, upper));
     if (this.lbfgsb) return draw();
     const starts = Array.from({ length: STARTS }, draw);
-    const errors = starts.map((start) => this.sample.meanSquaredError(program, start));
+    const errors = starts.map((start) => this.fitter.error(program, start));
     return starts[Math.max(0, errors.indexOf(Math.min(...errors.filter((error) => error >= 0))))];
   }
 }

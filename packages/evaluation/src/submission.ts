@@ -1,17 +1,17 @@
 import { compileExpr, type Expression, toTree } from "@symreg/expr";
 import { InputError } from "@symreg/io";
-import type { Sample } from "@symreg/kernel";
-import type { SymbolLibrary } from "@symreg/symbols";
-import type { Data } from "./data";
-import { type ModelResult, printedSize } from "./model-result";
-import { reportedError } from "./root-mean-square";
+import type { ModelResult } from "./model-result";
+import type { ParameterEstimator } from "./parameter-estimator";
+import type { Rules } from "./problem/rules";
 
 /** Scores an expression with exactly these constants. Its tokens are left until it proves worth keeping. */
 export function scoreSubmission(
   expr: Expression,
   parameters: ArrayLike<number>,
-  { sample, data, symbolLibrary }: { sample: Sample; data: Data; symbolLibrary: SymbolLibrary },
+  estimator: ParameterEstimator,
+  rules: Rules,
 ): Omit<ModelResult, "expr"> {
+  const { symbolLibrary } = estimator;
   const tree = toTree(expr, { symbolLibrary });
   const program = compileExpr(tree, { symbolLibrary });
   const values = Array.from(parameters);
@@ -19,7 +19,7 @@ export function scoreSubmission(
     throw new InputError(`The expression has ${program.parameterCount} free constants, but got ${values.length}.`);
   }
   // An infinite constant can give finite values, as in x/C, but cannot be stored or printed.
-  const error = values.every(Number.isFinite) ? reportedError(sample, data, program, values) : NaN;
+  const error = values.every(Number.isFinite) ? estimator.errorOf(program, values) : NaN;
   const estimate = { error, parameters: values };
-  return { tree, ...estimate, complexity: printedSize(tree, estimate, symbolLibrary) };
+  return { tree, ...estimate, complexity: rules.complexity(tree, estimate) };
 }

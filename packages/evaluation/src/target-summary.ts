@@ -17,7 +17,7 @@ const EXACT_FRACTION_OF_SPREAD = 1e-12;
 /** With a large offset, as in timestamps, f64 itself is coarser than that fraction of the spread. */
 const EXACT_FRACTION_OF_MAGNITUDE = 1e-14;
 
-export function summariseTarget({ target, weights }: Data): TargetSummary {
+export function summariseTarget({ target, weights }: Pick<Data, "target" | "weights">): TargetSummary {
   const mean = weightedMean(target, weights);
   const deviations = target.map((value) => value / 2 - mean / 2);
   const spread = 2 * rootMeanSquare(deviations, weights);

@@ -52,9 +52,17 @@ export class Sample {
     this.columns = this.machine.allocate((columns.length + 2) * this.columnBytes);
     this.target = this.columns + columns.length * this.columnBytes;
     this.rootWeights = this.target + this.columnBytes;
-    for (const [index, column] of columns.entries()) this.store(this.columns + index * this.columnBytes, column);
+    this.setColumns(columns);
     this.setTarget(target, weights);
     this.machine.exports.bindData(this.columnBytes, this.columns, this.target, this.rootWeights);
+  }
+
+  /** Swaps in other inputs of the same shape, as for a mini-batch. Banks keep their values. */
+  setColumns(columns: readonly ArrayLike<number>[]): void {
+    if (columns.length !== this.columnCount) {
+      throw new RangeError(`The sample has ${this.columnCount} columns, not ${columns.length}.`);
+    }
+    for (const [index, column] of columns.entries()) this.store(this.columns + index * this.columnBytes, column);
   }
 
   /** Keeps the inputs and the banks, for searches that try several transforms of the target. */

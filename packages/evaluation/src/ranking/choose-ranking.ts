@@ -1,6 +1,6 @@
 import { toColumns } from "@symreg/expr";
 import { InputError } from "@symreg/io";
-import { randomSeed, type Sample } from "@symreg/kernel";
+import { randomSeed } from "@symreg/kernel";
 import { SymbolLibrary } from "@symreg/symbols";
 import { type Data, type DataInput, toData } from "../data";
 import type { EvaluatorSettings } from "../evaluator-options";
@@ -17,29 +17,29 @@ interface Scoring {
   readonly data: Data;
   readonly symbolLibrary: SymbolLibrary;
   readonly seed: number;
-  /** All rows, for the fast path. BED has none. */
-  readonly sample?: Sample;
+  /** For the fast path. BED has none. */
+  readonly estimator?: ParameterEstimator;
 }
 
 export function chooseRanking(input: EvaluatorData, settings: EvaluatorSettings): Scoring {
   if (settings.ranking === "bed") return byBed(input, settings);
-  const { estimation, symbolLibrary, seed } = settings;
-  const estimator = new ParameterEstimator(input as DataInput, { ...estimation, symbolLibrary, seed });
+  const { estimation, symbolLibrary, seed, loss } = settings;
+  const estimator = new ParameterEstimator(input as DataInput, { ...estimation, symbolLibrary, seed, loss });
   const ranking: Ranking = {
     score: (tree, milliseconds) => estimator.estimateParameters(tree, { milliseconds }),
     defaultThreshold: () => EXACT_ERROR,
   };
-  const { data, sample } = estimator;
-  return { ranking, data, sample, symbolLibrary: estimator.symbolLibrary, seed: estimator.seed };
+  return { ranking, estimator, data: estimator.data, symbolLibrary: estimator.symbolLibrary, seed: estimator.seed };
 }
 
 function byBed(input: EvaluatorData, settings: EvaluatorSettings): Scoring {
   const { groundTruth, estimation, constraints, seed = randomSeed() } = settings;
   if (groundTruth === undefined) throw new InputError('Evaluator options: ranking by BED needs a "groundTruth".');
+  if (settings.loss !== undefined) throw new InputError('Evaluator options: ranking by BED cannot use a "loss".');
   const data = input.y === undefined ? withoutTarget(input) : toData(input as DataInput);
   const symbolLibrary = settings.symbolLibrary ?? SymbolLibrary.defaultSymbols(data.columns.length);
   // These models have no parameters that the archive could count.
-  const maxConstants = Math.min(estimation.maxConstants, constraints.maxParameters);
+  const maxConstants = Math.min(estimation.maxConstants, constraints.maxParameters ?? Infinity);
   // The truth may use built-in symbols that the search may not.
   const wider = { symbolLibrary: libraryForReading(symbolsToKeep(symbolLibrary)), seed };
   const ranking = new BedRanking(groundTruth, data, { ...estimation, maxConstants }, wider);

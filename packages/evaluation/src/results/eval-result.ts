@@ -23,6 +23,8 @@ export interface EvalResult {
   /** SRToolkit's files have neither this nor `ranking`. */
   readonly seed?: number;
   readonly ranking?: "rmse" | "bed";
+  /** Present if the errors are means of this loss, and not RMSEs. */
+  readonly loss?: string;
   /** The seconds that the search took, if it was started by `run`. */
   readonly wallTime?: number;
   readonly datasetName?: string;

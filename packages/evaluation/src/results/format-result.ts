@@ -21,7 +21,7 @@ export function formatResult(result: EvalResult, options: FormatOptions): string
     Approach: result.approachName || undefined,
     Seed: result.seed,
     "Best expression": result.bestExpr || "none",
-    [result.ranking?.toUpperCase() ?? "Error"]: result.minError,
+    [result.loss === undefined ? (result.ranking?.toUpperCase() ?? "Error") : "Loss"]: result.minError,
     Success: result.success ? "yes" : "no",
     Evaluations: `${result.evaluationCalls} (${result.numEvaluated} not from the cache)`,
     "Stopped by": result.stopReason,

@@ -34,6 +34,7 @@ const modelSchema = v.object({
   error: anyNumber,
   non_finite_error: nonFiniteError,
   parameters: v.nullish(v.object({ data: v.array(anyNumber) })),
+  complexity: v.optional(count),
   augmentations,
 });
 
@@ -54,6 +55,7 @@ const resultSchema = v.object({
   seed: v.nullish(count),
   stop_reason: v.nullish(v.picklist(STOP_REASONS)),
   ranking: v.nullish(v.picklist(["rmse", "bed"])),
+  loss: v.optional(v.string()),
   symbol_library: v.nullish(jsonObjectSchema),
   augmentations,
 });
@@ -91,6 +93,7 @@ function readResult(
     stopReason: stored.stop_reason ?? undefined,
     seed: stored.seed ?? undefined,
     ranking: stored.ranking ?? undefined,
+    ...(stored.loss !== undefined && { loss: stored.loss }),
     wallTime: stored.wall_time ?? undefined,
     datasetName: stored.dataset_name ?? undefined,
     metadata: stored.metadata ? (untagNonFinite(stored.metadata) as EvalResult["metadata"]) : undefined,
@@ -108,7 +111,7 @@ function readModel(stored: v.InferOutput<typeof modelSchema>, symbolLibrary?: Sy
     const needed = countConstants(tree, { symbolLibrary });
     throw new InputError(`The expression has ${needed} free constants, but ${parameters.length} parameters.`);
   }
-  const complexity = printedSize(tree, { error, parameters }, symbolLibrary);
+  const complexity = stored.complexity ?? printedSize(tree, { error, parameters }, symbolLibrary);
   return { tree, expr, error, parameters, complexity, ...(augmentations && { augmentations }) };
 }
 

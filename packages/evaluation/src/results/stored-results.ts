@@ -31,6 +31,7 @@ function storeResult(result: EvalResult): Json {
     seed: result.seed ?? null,
     stop_reason: result.stopReason ?? null,
     ranking: result.ranking ?? null,
+    ...(result.loss !== undefined && { loss: result.loss }),
     symbol_library: result.symbolLibrary ?? null,
     augmentations: storeAugmentations(result.augmentations),
     front: result.front.map(store),

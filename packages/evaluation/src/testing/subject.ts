@@ -1,7 +1,7 @@
 import type { Json } from "@symreg/io";
 import type { Approach, ApproachConfig } from "../approach";
 import type { BudgetOptions } from "../budget";
-import type { Constraints } from "../evaluator-options";
+import type { Constraints } from "../problem/rules";
 import { type Plugin, Registry } from "../registry";
 import { Breach, demand, throughJson } from "./breach";
 import { createProblem, type ProblemName } from "./problems";

@@ -2,6 +2,7 @@ import { type Expression, type Tree, toTree, treeToTokens } from "@symreg/expr";
 import { messageOf } from "@symreg/io";
 import type { Sample } from "@symreg/kernel";
 import { Evaluator } from "../evaluator";
+import type { Objective } from "../problem/objective";
 import type { Scorer } from "../scorer";
 import { Breach } from "./breach";
 
@@ -37,11 +38,7 @@ export class WatchedEvaluator extends Evaluator {
 
   override scorer(sample?: Sample): Scorer {
     const scorer = super.scorer(sample);
-    const note = <T>(score: () => T, describe: (outcome: T) => unknown): T => {
-      const outcome = this.watch("score", score);
-      this.steps.push(`the scorer gave ${describe(outcome)}`);
-      return outcome;
-    };
+    const note = this.note.bind(this);
     return {
       sample: scorer.sample,
       meanSquaredError: (...given) => note(() => scorer.meanSquaredError(...given), String),
@@ -54,6 +51,26 @@ export class WatchedEvaluator extends Evaluator {
         note(
           () => scorer.screen(...given),
           () => "a screening",
+        ),
+    };
+  }
+
+  override objective(...chosen: Parameters<Evaluator["objective"]>): Objective {
+    const objective = super.objective(...chosen);
+    const note = this.note.bind(this);
+    return {
+      sample: objective.sample,
+      setRows: (rows) => objective.setRows(rows),
+      error: (...given) => note(() => objective.error(...given), String),
+      predict: (...given) =>
+        note(
+          () => objective.predict(...given),
+          () => given[2][0],
+        ),
+      fit: (...given) =>
+        note(
+          () => objective.fit(...given),
+          (fit) => fit.error,
         ),
     };
   }
@@ -73,6 +90,12 @@ export class WatchedEvaluator extends Evaluator {
   fail(message: string): never {
     this.breach ??= new Breach(message);
     throw this.breach;
+  }
+
+  private note<T>(score: () => T, describe: (outcome: T) => unknown): T {
+    const outcome = this.watch("score", score);
+    this.steps.push(`the scorer gave ${describe(outcome)}`);
+    return outcome;
   }
 
   private watch<T>(call: "score" | "checkpoint" | "submit", work: () => T): T {

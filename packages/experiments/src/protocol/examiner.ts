@@ -119,7 +119,7 @@ export class Examiner {
 
 /** `fit` has the target's mean on its front from the start. */
 function pickWithMean(result: EvalResult, training: Data, symbolLibrary: SymbolLibrary): ModelResult {
-  const picker = new ModelPicker(training, symbolLibrary);
+  const picker = new ModelPicker(training, { symbolLibrary });
   const { target } = picker;
   const front = new ParetoFront();
   front.offer({ tree: { symbol: "C" }, expr: ["C"], parameters: [target.mean], error: target.spread, complexity: 1 });

@@ -36,7 +36,7 @@ export class RecoveryCheck {
   }
 
   private constructor(law: Tree, symbolLibrary: SymbolLibrary, columns: Float64Array[], expected: Float64Array) {
-    const { spread, exactError } = summariseTarget({ columns, inputs: [], target: expected });
+    const { spread, exactError } = summariseTarget({ target: expected });
     this.#symbolLibrary = symbolLibrary;
     this.#columns = columns;
     this.#expected = expected;

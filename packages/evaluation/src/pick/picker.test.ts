@@ -1,6 +1,6 @@
 import { Random } from "@symreg/kernel";
 import { expect, test } from "vitest";
-import { Evaluator, ModelPicker } from "./index";
+import { Evaluator, ModelPicker, PICK_RULES } from "../index";
 
 /** Fits each formula, and gives the one that is picked. */
 function pickAmong(formulas, x, y) {
@@ -38,4 +38,23 @@ test("noise in proportion to y is not fitted at the largest rows", () => {
 
 test("five rows are enough to show an intercept", () => {
   expect(pickAmong(["C * X_0", "C * X_0 + C"], [1, 2, 3, 4, 5], [3.03, 5.05, 6.97, 8.98, 11.04])).toBe("C * X_0 + C");
+});
+
+test("PySR's rules take the steepest fall, the least loss, or the steepest among the nearly least", () => {
+  const { data } = new Evaluator({ X: [[0], [1], [2]], y: [0, 1, 3] });
+  const losses = { 1: 100, 3: 4, 5: 1.4, 7: 1.1, 9: 1 };
+  const front = Object.entries(losses).map(([size, loss]) => ({ complexity: Number(size), error: Math.sqrt(loss) }));
+  const picks = ["score", "best", "accuracy"].map((rule) => new ModelPicker(data, { rule }).pick(front).complexity);
+  expect(picks).toEqual([3, 5, 9]);
+});
+
+test.each(PICK_RULES)("with held-out rows, %s passes over a model that fails on them", (rule) => {
+  const line = (xs) => ({ X: xs.map((x) => [x]), y: xs.map((x) => x + 1e-3 * Math.sqrt(Math.abs(x))) });
+  const evaluator = new Evaluator(line([1, 2, 3, 4, 5, 6, 7, 8]));
+  evaluator.submit("C", [4]);
+  evaluator.submit("C*X_0", [1.0004]);
+  evaluator.submit("X_0 + C*sqrt(X_0)", [1e-3]);
+  const validation = new Evaluator(line([-1, 2.5, 9])).data;
+  expect(new ModelPicker(evaluator.data, { rule }).pick(evaluator.front).complexity).toBe(6);
+  expect(new ModelPicker(evaluator.data, { rule, validation }).pick(evaluator.front).complexity).toBe(3);
 });

@@ -1,11 +1,12 @@
 import { compileExpr, type Tree } from "@symreg/expr";
 import { evaluate } from "@symreg/kernel";
 import { type SymbolLibrary, variableIndex } from "@symreg/symbols";
-import type { Data } from "./data";
-import type { ModelResult } from "./model-result";
-import { rootMeanSquare } from "./root-mean-square";
-import { rowSubset } from "./row-subset";
-import { summariseTarget, type TargetSummary } from "./target-summary";
+import type { Data } from "../data";
+import type { ModelResult } from "../model-result";
+import type { Loss } from "../problem/loss";
+import { rootMeanSquare } from "../root-mean-square";
+import { rowSubset } from "../row-subset";
+import type { TargetSummary } from "../target-summary";
 
 /** What it costs to name a node, in nats: laws are mostly arithmetic, and any one function is rare. */
 const NATS_FOR_ARITHMETIC = 1.3;
@@ -18,48 +19,52 @@ const NOISE_FLOORS = [1, 0.1, 0.01, 0.001];
 /** What it costs to say that the noise is not even, and which floor it has. */
 const NATS_FOR_UNEVEN_NOISE = 3;
 const ROWS_FOR_NOISE = 2000;
+/** Held-out rows show overfitting by themselves, so size only has to settle what chance would otherwise. */
+const HELD_OUT_SHARE = 0.1;
 
 /** A model with more constants than this can pass through all the rows, or all but one, whatever they are. */
 export function maxMeaningfulConstants(rows: number): number {
   return Math.max(0, rows - 2);
 }
 
-/** Chooses from a front by description length: the nats that it takes to send the formula, its constants and the residuals. */
-export class ModelPicker {
-  readonly target: TargetSummary;
+/** The nats that it takes to send a model's formula, its constants and its residuals. */
+export class DescriptionLength {
   private readonly subset: Data;
-  private readonly lengths = new WeakMap<ModelResult, number>();
 
   constructor(
     data: Data,
+    private readonly target: TargetSummary,
+    private readonly loss: Loss,
     private readonly symbolLibrary?: SymbolLibrary,
   ) {
-    this.target = summariseTarget(data);
     this.subset = rowSubset(data, ROWS_FOR_NOISE);
   }
 
-  /** The front must not be empty. Of equals, the simplest wins. */
-  pick(front: readonly ModelResult[]): ModelResult {
-    const lengths = front.map((model) => {
-      const length = this.lengths.get(model) ?? this.descriptionLength(model);
-      this.lengths.set(model, length);
-      return length;
-    });
-    return front[lengths.indexOf(Math.min(...lengths))];
-  }
-
-  private descriptionLength(model: ModelResult): number {
-    const { rows, spread, exactError } = this.target;
+  of(model: ModelResult): number {
+    const { rows } = this.target;
     const constants = model.parameters.length;
     if (constants > maxMeaningfulConstants(rows)) return Infinity;
-    // Floored, so that more nodes cannot be bought with rounding error.
-    const residualNats = (error: number): number =>
-      spread > exactError ? (rows - constants) * Math.log(Math.max(error, exactError) / spread) : 0;
-    const residuals = Math.min(
-      residualNats(model.error),
-      residualNats(model.error * this.gainFromUnevenNoise(model)) + NATS_FOR_UNEVEN_NOISE,
-    );
-    return residuals + this.natsOf(model.tree) + (constants / 2) * Math.log(rows);
+    const even = this.residualNats(model.error, rows - constants);
+    const uneven =
+      this.loss.kind === "squared"
+        ? this.residualNats(model.error * this.gainFromUnevenNoise(model), rows - constants) + NATS_FOR_UNEVEN_NOISE
+        : even;
+    return Math.min(even, uneven) + this.natsOf(model.tree) + (constants / 2) * Math.log(rows);
+  }
+
+  /** With `error` on as many `rows` that the search never saw. */
+  heldOut({ tree }: ModelResult, error: number, rows: number): number {
+    return this.residualNats(error, rows) + HELD_OUT_SHARE * this.natsOf(tree);
+  }
+
+  /** Up to a constant. Errors are floored, so that more nodes cannot be bought with rounding. */
+  private residualNats(error: number, rows: number): number {
+    const { spread, exactError } = this.target;
+    if (this.loss.kind === "log") return rows * error;
+    if (spread <= exactError) return 0;
+    // Huber's loss and most formulas are squares near the target.
+    const isLength = this.loss.kind === "squared" || this.loss.kind === "absolute";
+    return rows * Math.log(Math.max(isLength ? error : Math.sqrt(error), exactError) / spread);
   }
 
   private natsOf({ symbol, left, right }: Tree): number {

@@ -1,0 +1,99 @@
+import { compileExpr } from "@symreg/expr";
+import { evaluate } from "@symreg/kernel";
+import type { SymbolLibrary } from "@symreg/symbols";
+import type { Data } from "../data";
+import type { ModelResult } from "../model-result";
+import { Loss } from "../problem/loss";
+import { summariseTarget, type TargetSummary } from "../target-summary";
+import { DescriptionLength } from "./description-length";
+
+export const PICK_RULES = ["description-length", "best", "accuracy", "score"] as const;
+export type PickRule = (typeof PICK_RULES)[number];
+
+export interface PickOptions {
+  readonly symbolLibrary?: SymbolLibrary;
+  /** The one by which the front was scored. */
+  readonly loss?: Loss | string;
+  /** Default "description-length". The others are PySR's. */
+  readonly rule?: PickRule;
+  /** Rows that the search never saw. The rule then compares the errors on these. */
+  readonly validation?: Data;
+}
+
+/** "best" takes the highest score among the models whose loss is within this factor of the least. */
+const NEAR_THE_LEAST_LOSS = 1.5;
+
+/** Chooses one model from a front. */
+export class ModelPicker {
+  readonly target: TargetSummary;
+  private readonly loss: Loss;
+  private readonly length: DescriptionLength;
+  private readonly validationRows: number;
+  private readonly lengths = new WeakMap<ModelResult, number>();
+  private readonly validationErrors = new WeakMap<ModelResult, number>();
+
+  constructor(
+    data: Data,
+    private readonly options: PickOptions = {},
+  ) {
+    const { loss, symbolLibrary, validation } = options;
+    this.target = summariseTarget(data);
+    this.loss = typeof loss === "object" ? loss : new Loss(loss);
+    this.length = new DescriptionLength(data, this.target, this.loss, symbolLibrary);
+    this.validationRows = validation ? summariseTarget(validation).rows : 0;
+  }
+
+  /** The front must not be empty. Of equals, the simplest wins. */
+  pick(front: readonly ModelResult[]): ModelResult {
+    const { rule = "description-length" } = this.options;
+    const demerits =
+      rule === "description-length" ? front.map((model) => this.lengthOf(model)) : this.rank(front, rule);
+    return front[demerits.indexOf(Math.min(...demerits))];
+  }
+
+  /** Undefined without validation rows, and NaN if the model is undefined on one. */
+  validationError(model: ModelResult): number | undefined {
+    const { validation, symbolLibrary } = this.options;
+    if (!validation) return undefined;
+    const error =
+      this.validationErrors.get(model) ??
+      this.loss.error(
+        evaluate(compileExpr(model.tree, { symbolLibrary }), validation.columns, model.parameters),
+        validation,
+      );
+    this.validationErrors.set(model, error);
+    return error;
+  }
+
+  private lengthOf(model: ModelResult): number {
+    const heldOut = this.validationError(model);
+    const length =
+      this.lengths.get(model) ??
+      (heldOut === undefined ? this.length.of(model) : this.length.heldOut(model, heldOut, this.validationRows));
+    this.lengths.set(model, length);
+    return Number.isNaN(length) ? Infinity : length;
+  }
+
+  /** A model's score is the fall in the logarithm of the loss for each node more than the best smaller one. */
+  private rank(front: readonly ModelResult[], rule: Exclude<PickRule, "description-length">): number[] {
+    const logLosses = front.map((model) => this.logLoss(model));
+    if (rule === "accuracy") return logLosses;
+    const limit = rule === "best" ? Math.min(...logLosses) + Math.log(NEAR_THE_LEAST_LOSS) : Infinity;
+    let previous = -1;
+    return logLosses.map((logLoss, at) => {
+      if (!(logLoss < (logLosses[previous] ?? Infinity))) return Infinity;
+      const score =
+        previous < 0 ? 0 : (logLosses[previous] - logLoss) / (front[at].complexity - front[previous].complexity);
+      previous = at;
+      return logLoss <= limit ? -score : Infinity;
+    });
+  }
+
+  private logLoss(model: ModelResult): number {
+    const error = this.validationError(model) ?? model.error;
+    if (Number.isNaN(error)) return Infinity;
+    const { kind } = this.loss;
+    const floor = kind === "squared" || kind === "absolute" ? this.target.exactError : 0;
+    return (kind === "squared" ? 2 : 1) * Math.log(Math.max(error, floor, Number.MIN_VALUE));
+  }
+}

@@ -1,0 +1,120 @@
+import { InputError, quote } from "@symreg/io";
+import type { Data } from "../data";
+import { rootMeanSquare } from "../root-mean-square";
+import { summariseTarget } from "../target-summary";
+import { type LossShape, readLossShape } from "./loss-shapes";
+
+export type Targets = Pick<Data, "target" | "weights">;
+
+/** A residual counts as at least this share of the mean one, or a row that is met exactly would take all weight. */
+const LEAST_RESIDUAL = 1e-7;
+/** Keeps the working target of a row that is confidently wrong within reach. */
+const LEAST_VARIANCE = 1e-6;
+/** Beyond these log-odds a probability is 0 or 1 in f64. */
+const CERTAIN = 37;
+const BISECTIONS = 100;
+
+/** How far predictions are from the target. */
+export class Loss {
+  readonly kind: LossShape["kind"];
+  private readonly shape: LossShape;
+
+  /** "squared", "absolute", "huber", "huber(0.5)", "log", or a formula in `prediction` and `target`. */
+  constructor(readonly text: string = "squared") {
+    this.shape = readLossShape(text);
+    this.kind = this.shape.kind;
+  }
+
+  ofRows(
+    predictions: Float64Array,
+    target: Float64Array,
+    out: Float64Array = new Float64Array(target.length),
+  ): Float64Array {
+    this.shape.values(predictions, target, out);
+    return out;
+  }
+
+  /** A model's error: the RMSE for the squared loss, and otherwise the weighted mean. NaN unless finite and at least 0. */
+  error(predictions: Float64Array, { target, weights }: Targets, scratch?: Float64Array): number {
+    if (this.kind === "squared") {
+      const residuals = predictions.map((value, row) => value - target[row]);
+      return rootMeanSquare(residuals, weights);
+    }
+    const losses = this.ofRows(predictions, target, scratch);
+    let sum = 0;
+    let total = 0;
+    for (let row = 0; row < losses.length; row++) {
+      const weight = weights ? weights[row] : 1;
+      // A loss can be finite where the prediction is not.
+      sum += weight * losses[row] + 0 * predictions[row];
+      total += weight;
+    }
+    return sum >= 0 && sum < Infinity ? sum / total : NaN;
+  }
+
+  /**
+   * The least-squares problem that has this loss's gradient at the predictions, and about its curvature. Solving one
+   * after another minimises the loss (iteratively reweighted least squares).
+   */
+  linearise(predictions: Float64Array, { target, weights }: Targets, out: Required<Targets>): void {
+    const slopes = out.target;
+    this.shape.slopes(predictions, target, slopes);
+    let meanResidual = 0;
+    for (let row = 0; row < target.length; row++) meanResidual += Math.abs(predictions[row] - target[row]);
+    const leastResidual = Math.max(Number.MIN_VALUE, (LEAST_RESIDUAL * meanResidual) / target.length);
+    const isLog = this.kind === "log";
+    const isAbsolute = this.kind === "absolute";
+    for (let row = 0; row < target.length; row++) {
+      const slope = slopes[row];
+      const probability = slope + target[row];
+      const curvature = isLog
+        ? Math.max(LEAST_VARIANCE * Math.abs(slope), probability * (1 - probability))
+        : (isAbsolute ? 1 : Math.abs(slope)) / Math.max(leastResidual, Math.abs(predictions[row] - target[row]));
+      const isUsable = curvature > 0 && curvature < Infinity;
+      out.target[row] = isUsable ? predictions[row] - slope / curvature : predictions[row];
+      out.weights[row] = isUsable ? curvature * (weights ? weights[row] : 1) : 0;
+    }
+  }
+
+  /** Refuses data on which this loss means nothing. */
+  check(data: Targets): void {
+    const { target } = data;
+    if (this.kind === "log") {
+      const row = target.findIndex((value) => value < 0 || value > 1);
+      if (row >= 0) throw new InputError(`The log loss needs y from 0 to 1, but y has ${target[row]} at index ${row}.`);
+    }
+    if (this.kind !== "formula") return;
+    const { mean, spread } = summariseTarget(data);
+    const guesses = [target, ...[0, spread].map((shift) => target.map(() => mean + shift))];
+    const losses = guesses.map((guess) => this.ofRows(guess, target));
+    const place = `The loss ${quote(this.text)}`;
+    if (losses.some((values) => values.some((value) => value < -1e-12 * spread))) {
+      throw new InputError(`${place} is negative for some predictions. Shift it so that a perfect one has the loss 0.`);
+    }
+    const row = target.findIndex((_, row) => losses.every((values) => !Number.isFinite(values[row])));
+    if (row >= 0) throw new InputError(`${place} is undefined where y is ${target[row]}, at index ${row}.`);
+  }
+
+  /** The best formula without an input, found by bisecting the slope. */
+  bestConstant(data: Targets): { value: number; error: number } {
+    const { target, weights } = data;
+    const { mean, spread } = summariseTarget(data);
+    if (this.kind === "squared") return { value: mean, error: spread };
+    const predictions = new Float64Array(target.length);
+    const slopes = new Float64Array(target.length);
+    const outcome = (value: number) => ({ value, error: this.error(predictions.fill(value), data, slopes) });
+    if (this.kind === "log") return outcome(Math.max(-CERTAIN, Math.min(CERTAIN, Math.log(mean / (1 - mean)))));
+    let low = target.reduce((least, value) => Math.min(least, value));
+    let high = target.reduce((most, value) => Math.max(most, value));
+    for (let step = 0; step < BISECTIONS && high - low > 1e-9 * Math.min(spread, Math.abs(low)); step++) {
+      const middle = low / 2 + high / 2;
+      this.shape.slopes(predictions.fill(middle), target, slopes);
+      let slope = 0;
+      for (let row = 0; row < slopes.length; row++) slope += slopes[row] * (weights ? weights[row] : 1);
+      if (slope > 0) high = middle;
+      else low = middle;
+    }
+    const [found, atMean] = [outcome(high), outcome(mean)];
+    return atMean.error < found.error || Number.isNaN(found.error) ? atMean : found;
+  }
+}
