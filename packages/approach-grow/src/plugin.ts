@@ -2,7 +2,7 @@ import type { Approach, ApproachConfig, Plugin } from "@symreg/evaluation";
 import { validate } from "@symreg/io";
 import { Random } from "@symreg/kernel";
 import * as v from "valibot";
-import { Search } from "./search/search";
+import { grow } from "./grow";
 
 const configSchema = v.strictObject({ name: v.string(), approach_class: v.string() });
 
@@ -10,8 +10,9 @@ function fromConfig(config: ApproachConfig): Approach {
   return {
     config: validate(configSchema, config, 'The approach "grow"'),
     adaptationScope: "never",
+    honours: ["loss", "batchSize", "starts"],
     prepare: () => {},
-    search: async (evaluator, seed = evaluator.seed) => new Search(evaluator, new Random(seed)).run(),
+    search: async (evaluator, seed = evaluator.seed) => grow(evaluator, new Random(seed)),
   };
 }
 

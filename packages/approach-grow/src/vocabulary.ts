@@ -1,3 +1,4 @@
+import { Rules } from "@symreg/evaluation";
 import { InputError } from "@symreg/io";
 import type { SymbolLibrary } from "@symreg/symbols";
 import { type Factor, GROUP, LOG_MAGNITUDE, type Sum, VARIABLE } from "./model/form";
@@ -25,7 +26,10 @@ export class Vocabulary {
   private readonly hasSums: boolean;
   private readonly hasDivision: boolean;
 
-  constructor(readonly library: SymbolLibrary) {
+  constructor(
+    readonly library: SymbolLibrary,
+    readonly rules: Rules = new Rules(library),
+  ) {
     if (!library.has("*")) {
       throw new InputError('The approach "grow" builds sums of products, so the operators must include "*".');
     }

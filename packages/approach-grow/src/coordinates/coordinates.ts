@@ -32,7 +32,7 @@ export class Coordinates {
 
   /** A stage on the first rows, with its banks. */
   level(wantedRows: number): Level {
-    const rows = Math.min(wantedRows, this.rows);
+    const rows = Math.min(wantedRows, this.rows, this.evaluator.batchSize);
     let level = this.levels.get(rows);
     if (!level) {
       const stage = this.stage(rows);

@@ -2,7 +2,7 @@ import type { Evaluator, Scorer } from "@symreg/evaluation";
 import type { Bank, Sample, Screening } from "@symreg/kernel";
 import { compile, createSample, withParameters } from "../model/compile";
 import { type Factor, plainTerm, type Sum, type Term } from "../model/form";
-import { costOf } from "../model/size";
+import { ruledCost } from "../model/ruled-cost";
 import { tidy } from "../model/tidy";
 import type { Problem } from "../problem";
 
@@ -69,7 +69,7 @@ export class Stage {
     const error = Math.max(ERROR_FLOOR, this.errorOf(fit.meanSquaredError));
     if (!Number.isFinite(error)) return undefined;
     const fitted = tidy(withParameters(model, fit.parameters, this.problem), this.problem);
-    return { model: fitted, error, cost: costOf(fitted) };
+    return { model: fitted, error, cost: ruledCost(fitted, this.problem.vocabulary) };
   }
 
   errorOf(meanSquaredError: number): number {

@@ -1,6 +1,6 @@
 import type { Tree } from "@symreg/expr";
 import { POWER_TOKENS, type Vocabulary } from "../vocabulary";
-import { type Factor, GROUP, isConstant, type Sum, type Term, VARIABLE } from "./form";
+import { type Factor, GROUP, isConstant, type Sum, scaled, type Term, VARIABLE } from "./form";
 import { costOfBase } from "./size";
 
 export interface Formula {
@@ -16,7 +16,7 @@ interface Draft extends Tree {
 }
 
 /**
- * Writes a model with the vocabulary's symbols, or gives undefined if they don't suffice. A fitted number that is
+ * Writes a model with the vocabulary's symbols, or gives undefined if they don't suffice or the rules forbid its shape. A fitted number that is
  * whole is written as itself, so it needs no constant.
  */
 export function toTree(model: Sum, vocabulary: Vocabulary): Formula | undefined {
@@ -27,7 +27,13 @@ export function toTree(model: Sum, vocabulary: Vocabulary): Formula | undefined 
     if (!left) return { symbol };
     return right ? { symbol, left: finish(left), right: finish(right) } : { symbol, left: finish(left) };
   }
-  const tree = finish(new Writer(vocabulary).sum(model));
+  const write = (isBalanced: boolean): Draft | undefined => {
+    const draft = new Writer(vocabulary, isBalanced).sum(model);
+    return vocabulary.rules.allowsShape(draft) ? draft : undefined;
+  };
+  const draft = write(false) ?? write(true);
+  if (!draft) return undefined;
+  const tree = finish(draft);
   return parameters.length > 0 && vocabulary.constant === undefined ? undefined : { tree, parameters };
 }
 
@@ -35,22 +41,35 @@ export function toTree(model: Sum, vocabulary: Vocabulary): Formula | undefined 
 const LARGEST_WRITTEN_NUMBER = 1000;
 
 class Writer {
-  constructor(private readonly vocabulary: Vocabulary) {}
+  /** A balanced tree needs more brackets than a chain, but is shallower and has smaller arguments. */
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly isBalanced: boolean,
+  ) {}
 
   sum(terms: Sum): Draft {
     if (terms.length === 0) return { symbol: "0" };
     const rank = (part: Term): number => (part.coefficient < 0 ? 2 : 0) + (isConstant(part) ? 1 : 0);
-    const [first, ...rest] = terms.toSorted((a, b) => rank(a) - rank(b));
-    let total = this.term(first.coefficient, first.factors);
-    for (const { coefficient, factors } of rest) {
-      const subtracts = this.vocabulary.has("-") && (coefficient < 0 || !this.vocabulary.has("+"));
-      total = {
-        symbol: subtracts ? "-" : "+",
-        left: total,
-        right: this.term(subtracts ? -coefficient : coefficient, factors),
-      };
-    }
-    return total;
+    return this.orderedSum(terms.toSorted((a, b) => rank(a) - rank(b)));
+  }
+
+  private orderedSum(terms: Sum): Draft {
+    if (terms.length === 1) return this.term(terms[0].coefficient, terms[0].factors);
+    const cut = this.cutOf(terms);
+    const rest = terms.slice(cut);
+    const subtracts = this.vocabulary.has("-") && (rest[0].coefficient < 0 || !this.vocabulary.has("+"));
+    const right = this.orderedSum(subtracts ? scaled(rest, -1) : rest);
+    return { symbol: subtracts ? "-" : "+", left: this.orderedSum(terms.slice(0, cut)), right };
+  }
+
+  private product(parts: readonly Draft[]): Draft {
+    if (parts.length === 1) return parts[0];
+    const cut = this.cutOf(parts);
+    return { symbol: "*", left: this.product(parts.slice(0, cut)), right: this.product(parts.slice(cut)) };
+  }
+
+  private cutOf({ length }: readonly unknown[]): number {
+    return this.isBalanced ? Math.ceil(length / 2) : length - 1;
   }
 
   private number(value: number, fitted = true): Draft {
@@ -66,7 +85,9 @@ class Writer {
     if (above.length > 0 && coefficient === -1 && this.vocabulary.has("u-"))
       above[0] = { symbol: "u-", left: above[0] };
     else if (above.length === 0 || coefficient !== 1) above.unshift(this.number(coefficient));
-    return below.length > 0 ? { symbol: "/", left: product(above), right: product(below) } : product(above);
+    return below.length > 0
+      ? { symbol: "/", left: this.product(above), right: this.product(below) }
+      : this.product(above);
   }
 
   /** One part, or several to be multiplied. */
@@ -77,7 +98,7 @@ class Writer {
     const token = POWER_TOKENS.get(exponent);
     if (token && vocabulary.has(token)) return [{ symbol: token, left: base }];
     if (vocabulary.hasAnyPower) return [{ symbol: "^", left: base, right: this.number(exponent, factor.free) }];
-    if (exponent < 0) return [{ symbol: "^-1", left: product(this.power(factor, -exponent)) }];
+    if (exponent < 0) return [{ symbol: "^-1", left: this.product(this.power(factor, -exponent)) }];
     const largest = [5, 4, 3, 2].find((part) => part < exponent && vocabulary.has(`^${part}`)) ?? 1;
     return [...this.power(factor, largest), ...this.power(factor, exponent - largest)];
   }
@@ -87,8 +108,4 @@ class Writer {
     const [left, right] = args.map((arg) => this.sum(arg));
     return symbol === GROUP ? left : { symbol, left, right };
   }
-}
-
-function product(parts: readonly Draft[]): Draft {
-  return parts.reduce((left, right) => ({ symbol: "*", left, right }));
 }

@@ -89,7 +89,8 @@ export class Island {
     const fitted = stage.fit(model);
     if (!fitted) return false;
     const entered = this.keep(fitted);
-    const gained = !parent || Math.log(parent.error / fitted.error) > (price / 2) * (fitted.cost - parent.cost);
+    const gained =
+      !parent || Math.log(parent.error / fitted.error) > (price / 2) * (costOf(fitted.model) - costOf(parent.model));
     if (!entered && !gained && random.next() > CHANCE_OF_LOOSENING_ANYWAY) return true;
 
     let loose = stage.fit(loosen(fitted.model, stage, random, random.pick([0, 1, 1]))) ?? fitted;

@@ -38,9 +38,10 @@ const FLAT_FRONT = 0.7;
 const NODES_OF_A_LARGE_MODEL = 50;
 
 /** The data looks noisy when half the nodes give nearly the same error. */
-export function regimeOf(evaluator: Evaluator): Regime {
+export function regimeOf(evaluator: Evaluator, round: number): Regime {
+  if (evaluator.loss.kind === "log") return NOISY;
   const best = evaluator.front.at(-1);
-  if (!best) return CLEAN;
+  if (!best || round === 1) return CLEAN;
   const large = Math.max(best.complexity, Math.min(evaluator.maxSize, NODES_OF_A_LARGE_MODEL));
   return best.error > FLAT_FRONT * evaluator.errorToBeat(Math.ceil(large / 2)) ? NOISY : CLEAN;
 }

@@ -1,5 +1,4 @@
 import type { Evaluator } from "@symreg/evaluation";
-import { complexity } from "@symreg/expr";
 import type { Random } from "@symreg/kernel";
 import type { Coordinates } from "../coordinates/coordinates";
 import { snap } from "../fitting/snap";
@@ -9,6 +8,7 @@ import type { Sum } from "../model/form";
 import { withRoundExponents, withShortConstants } from "../model/rounding";
 import { tidy } from "../model/tidy";
 import { toTree } from "../model/to-tree";
+import type { LossGate } from "./loss-gate";
 import { Plausibility } from "./plausibility";
 import type { Simplifier } from "./simplify";
 
@@ -36,6 +36,7 @@ export class Reporter {
     readonly stage: Stage,
     private readonly simplifier: Simplifier,
     random: Random,
+    private readonly gate?: LossGate,
   ) {
     [this.view] = viewsOf(stage, relativeWeights(stage, Number.POSITIVE_INFINITY));
     this.size = 1 / this.view.errorScale;
@@ -56,6 +57,10 @@ export class Reporter {
       stage.aimAt(this.view);
       const first = stage.fit(lift(candidate.model));
       if (!first) continue;
+      if (this.gate) {
+        if (first.error > this.exactError) this.submitInexact(first.model);
+        continue;
+      }
       const hopedNodes = Math.min(evaluator.maxSize, this.nodesOf(first) - HOPED_SAVING);
       if (first.error * this.size > HOPED_GAIN * evaluator.errorToBeat(hopedNodes)) continue;
       const fitted = this.refit(first.model) ?? first;
@@ -90,11 +95,12 @@ export class Reporter {
 
   private nodesOf({ model }: Candidate): number {
     const formula = toTree(model, this.stage.problem.vocabulary);
-    return formula ? complexity(formula.tree) : Number.POSITIVE_INFINITY;
+    return formula ? this.evaluator.rules.complexity(formula.tree) : Number.POSITIVE_INFINITY;
   }
 
   private submit(model: Sum): number {
     const formula = toTree(model, this.stage.problem.vocabulary);
-    return formula ? this.evaluator.submit(formula.tree, formula.parameters) : Number.POSITIVE_INFINITY;
+    if (!formula) return Number.POSITIVE_INFINITY;
+    return this.gate ? this.gate.submit(formula) : this.evaluator.submit(formula.tree, formula.parameters);
   }
 }

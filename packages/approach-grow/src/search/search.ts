@@ -1,4 +1,4 @@
-import type { Evaluator, ModelResult } from "@symreg/evaluation";
+import type { Evaluator, Start } from "@symreg/evaluation";
 import type { Random } from "@symreg/kernel";
 import { Coordinates } from "../coordinates/coordinates";
 import { findReduction } from "../coordinates/symmetries";
@@ -6,20 +6,20 @@ import type { Table } from "../fitting/stage";
 import { plainTerm } from "../model/form";
 import { fromTree } from "../model/from-tree";
 import { fingerprint } from "../model/identity";
-import { describeProblem } from "../problem";
-import { Vocabulary } from "../vocabulary";
+import type { Problem } from "../problem";
 import { Episode } from "./episode";
 import { ExactFinish } from "./exact";
+import type { LossGate } from "./loss-gate";
 import { CLEAN, type Regime, regimeOf } from "./regime";
 import { Reporter } from "./reporter";
 import { Simplifier } from "./simplify";
+import { MOST_ROWS } from "./tables";
 
 /** Limits on cost for the short episodes, in turn. A tight one keeps imitations out, and a wide one lets large laws in. */
 const SHORT_COSTS = [55, 30, 42];
 const MOST_NODES = 100;
 /** Cost is nodes plus charges for fitted numbers. */
 const COST_PER_NODE = 1.4;
-const MOST_ROWS = 16_384;
 const STEPS_BETWEEN_REPORTS = 100;
 /** Each keeps its banks, which take some megabytes. */
 const REMEMBERED_REDUCTIONS = 4;
@@ -34,32 +34,32 @@ export class Search {
   private readonly reporter: Reporter;
   private readonly exactFinish: ExactFinish;
   private readonly maxCost: number;
-  private readonly adopted = new WeakSet<ModelResult>();
+  private readonly adopted = new WeakSet<Start>();
   private long: Episode | undefined;
 
   constructor(
     private readonly evaluator: Evaluator,
     private readonly random: Random,
+    problem: Problem,
+    table: Table,
+    gate?: LossGate,
   ) {
-    const problem = describeProblem(evaluator.data.columns, new Vocabulary(evaluator.symbolLibrary));
-    this.own = new Coordinates(evaluator, random, problem, drawRows(evaluator, random));
+    this.own = new Coordinates(evaluator, random, problem, table);
     const simplifier = new Simplifier(this.own.level(CLEAN.shortRows).stage);
-    this.reporter = new Reporter(evaluator, this.own.stage(MOST_ROWS), simplifier, random);
+    this.reporter = new Reporter(evaluator, this.own.stage(MOST_ROWS), simplifier, random, gate);
     this.exactFinish = new ExactFinish(evaluator, this.reporter, simplifier);
     this.maxCost = Math.ceil(COST_PER_NODE * Math.min(evaluator.maxSize, MOST_NODES)) + 3;
   }
 
-  async run(): Promise<void> {
+  async runRound(round: number, length: number): Promise<void> {
     const { evaluator, own } = this;
     if (own.problem.variables.length === 0) return this.runShort(own, CLEAN, 1, 0);
-    for (let round = 1; !evaluator.shouldStop; round++) {
-      const regime = round === 1 ? CLEAN : regimeOf(evaluator);
-      const length = luby(round);
-      await this.runShort(own, regime, round, regime.shortSteps * length);
-      const reduced = evaluator.shouldStop ? undefined : this.reduce(regime);
-      if (reduced) await this.runShort(reduced, regime, round + 1, 2 * regime.shortSteps * length);
-      if (!evaluator.shouldStop) await this.advance(this.resumeLong(regime), regime.longSteps * length);
-    }
+    const regime = regimeOf(evaluator, round);
+    if (round === 1 && evaluator.starts.length > 0) await this.advance(this.resumeLong(regime), regime.longSteps);
+    if (!evaluator.shouldStop) await this.runShort(own, regime, round, regime.shortSteps * length);
+    const reduced = evaluator.shouldStop ? undefined : this.reduce(regime);
+    if (reduced) await this.runShort(reduced, regime, round + 1, 2 * regime.shortSteps * length);
+    if (!evaluator.shouldStop) await this.advance(this.resumeLong(regime), regime.longSteps * length);
   }
 
   private runShort(coordinates: Coordinates, regime: Regime, turn: number, steps: number): Promise<void> {
@@ -74,7 +74,7 @@ export class Search {
     const { own, maxCost } = this;
     const kept = this.long?.stage === own.level(rows).stage ? this.long : undefined;
     this.long = kept ?? new Episode(own, { rows, weightFloor, maxCost }, this.random);
-    for (const model of this.evaluator.front) {
+    for (const model of [...this.evaluator.starts, ...this.evaluator.front]) {
       if (!kept || !this.adopted.has(model)) this.long.adopt(fromTree(model.tree, model.parameters, own.problem));
       this.adopted.add(model);
     }
@@ -110,25 +110,4 @@ export class Search {
       await evaluator.checkpoint();
     }
   }
-}
-
-/** As many of the rows with a weight as the search can use, in random order. */
-function drawRows({ data: { columns, target, weights } }: Evaluator, random: Random): Table {
-  const all = new Int32Array(target.length).map((_, row) => row);
-  const rows = random.shuffle(weights ? all.filter((row) => weights[row] > 0) : all).subarray(0, MOST_ROWS);
-  const take = (column: Float64Array): Float64Array => new Float64Array(rows.length).map((_, at) => column[rows[at]]);
-  return {
-    columns: columns.map(take),
-    target: take(target),
-    weights: weights ? take(weights) : new Float64Array(rows.length).fill(1),
-  };
-}
-
-/**
- * 1, 1, 2, 1, 1, 2, 4, …: restart lengths that waste little whatever length a problem needs
- * (Luby, Sinclair and Zuckerman, 1993).
- */
-function luby(index: number): number {
-  const power = 2 ** Math.floor(Math.log2(index));
-  return index === 2 * power - 1 ? power : luby(index - power + 1);
 }

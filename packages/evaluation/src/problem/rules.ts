@@ -60,7 +60,8 @@ export class Rules {
   readonly maxDepth: number;
   /** Whether depth, arguments or nesting are limited. */
   readonly limitsShape: boolean;
-  private readonly hasOwnCosts: boolean;
+  /** Whether any node costs other than 1. */
+  readonly hasOwnCosts: boolean;
   private readonly costs: ReadonlyMap<string, number>;
   private readonly leafCosts: { readonly constants: number; readonly variables: number };
   private readonly arguments: ReadonlyMap<string, ArgumentLimits>;
