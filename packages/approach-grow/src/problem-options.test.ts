@@ -88,7 +88,7 @@ test("the log loss finds the log-odds", async () => {
   const { X, y: logOdds } = tableOf("2*a*s", { rows: 1500 });
   const y = logOdds.map((value) => Number(random.next() < 1 / (1 + Math.exp(-value))));
   const { front } = await search({ X, y }, { loss: "log", constraints: { maxSize: 5 }, maxEvaluations: 1500 });
-  expect(front.at(-1).expr.join("")).toBe("C*X_0*X_2");
+  expect(front.at(-1).expr.join("")).toBe("(C*X_0)*X_2");
   expect(front.at(-1).parameters[0]).toBeCloseTo(2, 0);
 });
 
