@@ -9,8 +9,13 @@ export interface ColumnChoice {
   readonly weights?: string;
 }
 
+export interface TargetsChoice extends Omit<ColumnChoice, "target"> {
+  /** If there are none, the default `target`. */
+  readonly targets: readonly string[];
+}
+
 export interface ChosenColumns {
-  readonly target: string;
+  readonly targets: readonly string[];
   readonly inputs: readonly string[];
   /** What was chosen for the user. */
   readonly notices: readonly string[];
@@ -19,23 +24,23 @@ export interface ChosenColumns {
 const MAX_NOTICES = 5;
 
 /** Fills in the target and the inputs that the user left open. */
-export function chooseColumns(table: Table, choice: ColumnChoice): ChosenColumns {
+export function chooseColumns(table: Table, choice: TargetsChoice): ChosenColumns {
   const named = namedColumns(choice);
   const free = table.columns.filter((column) => !named.has(column.name));
   const usable = free.filter(holdsNamedNumbers).map((column) => column.name);
-  const target = choice.target ?? usable.pop();
+  const target = choice.targets.at(0) ?? usable.pop();
   const inputs = choice.inputs ?? usable;
   if (target === undefined || inputs.length === 0) throw tooFewColumns(table, target);
 
   const notices = choice.inputs ? [] : setAsideNotices(table, new Set(free));
-  if (choice.target === undefined) {
+  if (choice.targets.length === 0) {
     const which = table.columns.at(-1)?.name === target ? "the last column" : "the last free column of numbers";
     notices.push(`The target is ${quote(target)}, ${which}.`);
   }
-  return { target, inputs, notices };
+  return { targets: [target, ...choice.targets.slice(1)], inputs, notices };
 }
 
-function namedColumns({ target, inputs = [], weights }: ColumnChoice): Map<string, string> {
+function namedColumns({ targets, inputs = [], weights }: TargetsChoice): Map<string, string> {
   const roles = new Map<string, string>();
   const assign = (name: string | undefined, role: string): void => {
     if (name === undefined) return;
@@ -44,7 +49,7 @@ function namedColumns({ target, inputs = [], weights }: ColumnChoice): Map<strin
     if (earlier) throw new InputError(`Column ${quote(name)} cannot be both ${earlier} and ${role}.`);
     roles.set(name, role);
   };
-  assign(target, "the target");
+  for (const target of targets) assign(target, "the target");
   assign(weights, "the weights");
   for (const input of inputs) assign(input, "an input");
   return roles;

@@ -1,5 +1,5 @@
 import { InputError, printable, quote } from "@symreg/io";
-import { type ColumnChoice, chooseColumns } from "./choose-columns";
+import { type ColumnChoice, chooseColumns, type TargetsChoice } from "./choose-columns";
 import { summaryRows } from "./summary-rows";
 import { findColumn, numberColumn, placeOfCell, type Table } from "./table";
 
@@ -12,8 +12,14 @@ export interface SelectedData {
   readonly inputs: readonly string[];
 }
 
-export interface Selection {
-  readonly data: SelectedData;
+/** The same for several targets, in the shape that `fitTargets` takes. */
+export interface SelectedTargets extends Omit<SelectedData, "y" | "target"> {
+  readonly Y: Readonly<Record<string, Float64Array>>;
+  readonly targets: readonly string[];
+}
+
+export interface Selection<Data = SelectedData> {
+  readonly data: Data;
   /** The choices made for the user: the default target, and columns set aside. */
   readonly notices: readonly string[];
   /** What may affect the answer: the table's own warnings, and rows left out. */
@@ -21,13 +27,20 @@ export interface Selection {
 }
 
 /** Picks the target, inputs and weights from a table, and leaves out the rows in which one of them is missing. */
-export function selectData(table: Table, choice: ColumnChoice = {}): Selection {
+export function selectData(table: Table, { target, ...choice }: ColumnChoice = {}): Selection {
+  const selection = selectTargets(table, { ...choice, targets: target === undefined ? [] : [target] });
+  const { Y, targets, ...data } = selection.data;
+  return { ...selection, data: { ...data, y: Y[targets[0]], target: targets[0] } };
+}
+
+/** As `selectData`, for several targets. A row that lacks one is left out for all. */
+export function selectTargets(table: Table, choice: TargetsChoice): Selection<SelectedTargets> {
   // A misspelt name is the cause of whatever the defaults would then run into.
-  for (const name of [choice.target, choice.weights, ...(choice.inputs ?? [])]) {
+  for (const name of [...choice.targets, choice.weights, ...(choice.inputs ?? [])]) {
     if (name !== undefined) findColumn(table, name);
   }
-  const { target, inputs, notices } = chooseColumns(table, choice);
-  const names = choice.weights === undefined ? [...inputs, target] : [...inputs, target, choice.weights];
+  const { targets, inputs, notices } = chooseColumns(table, choice);
+  const names = [...inputs, ...targets, ...(choice.weights === undefined ? [] : [choice.weights])];
   const columns = new Map(names.map((name) => [name, numberColumn(table, name)]));
   const summaries = summaryRows(table);
   const { rows, warnings } = completeRows(table, columns, table.lines.length - summaries.length);
@@ -37,9 +50,9 @@ export function selectData(table: Table, choice: ColumnChoice = {}): Selection {
     const values = columns.get(name) as Float64Array;
     return rows.length === values.length ? values : Float64Array.from(rows, (row) => values[row]);
   };
-  const X = Object.fromEntries(inputs.map((name) => [name, take(name)]));
+  const [X, Y] = [inputs, targets].map((group) => Object.fromEntries(group.map((name) => [name, take(name)])));
   const weights = choice.weights === undefined ? {} : { weights: take(choice.weights) };
-  const data = { X, y: take(target), target, inputs, ...weights };
+  const data = { X, Y, targets, inputs, ...weights };
   return { data, notices, warnings: [...table.warnings, ...warnings, ...summaries] };
 }
 
