@@ -4,7 +4,7 @@ import { evaluate } from "@symreg/kernel";
 import { variableIndex } from "@symreg/symbols";
 import * as v from "valibot";
 import { type FrontModel, treeOf } from "./front-model";
-import type { FitStopReason } from "./search-job";
+import { RunFacts } from "./run-facts";
 import { readStoredModel, type StoredModel } from "./stored-model";
 import type { Vocabulary } from "./vocabulary";
 
@@ -13,38 +13,28 @@ export interface ModelChoice {
   readonly complexity?: number;
 }
 
-const choiceSchema = v.strictObject({ complexity: v.optional(v.number()) });
+export const choiceSchema = v.strictObject({ complexity: v.optional(v.number()) });
 
 /** The outcome of `fit`: a front of formulas, and the pick among them. */
-export class FittedModel {
+export class FittedModel extends RunFacts {
+  readonly kind = "model";
   readonly best: FrontModel;
   /** By rising complexity and falling error. */
   readonly front: readonly FrontModel[];
-  readonly inputs: readonly string[];
   readonly target: string;
-  readonly rows: number;
-  readonly seed: number;
-  readonly evaluations: number;
-  readonly seconds: number;
-  readonly stopReason: FitStopReason;
-  readonly warnings: readonly string[];
+  readonly loss: string;
   readonly #stored: StoredModel;
   readonly #vocabulary: Vocabulary;
 
   private constructor(stored: StoredModel, vocabulary: Vocabulary) {
+    super(stored);
     this.#stored = stored;
     this.#vocabulary = vocabulary;
     this.front = stored.front;
     // The very entry of the front, so that callers can compare by identity.
     this.best = stored.front.find((model) => JSON.stringify(model) === JSON.stringify(stored.best)) ?? stored.best;
-    this.inputs = stored.inputs;
     this.target = stored.target;
-    this.rows = stored.rows;
-    this.seed = stored.seed;
-    this.evaluations = stored.evaluations;
-    this.seconds = stored.seconds;
-    this.stopReason = stored.stop_reason;
-    this.warnings = stored.warnings;
+    this.loss = stored.loss ?? "squared";
   }
 
   /** Reads what `toJSON` gave. `place` starts each error's message. */

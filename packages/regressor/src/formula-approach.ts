@@ -1,6 +1,6 @@
 import { type Approach, type Data, type Evaluator, rootMeanSquare, rowSubset } from "@symreg/evaluation";
 import { compileExpr, type Tree } from "@symreg/expr";
-import { type Fit, Random, Sample } from "@symreg/kernel";
+import { Random } from "@symreg/kernel";
 
 const STARTS = 300;
 /** The starts only have to find the right valley, which few rows show as well as many. */
@@ -25,13 +25,13 @@ async function fitFromManyStarts(tree: Tree, evaluator: Evaluator, random: Rando
   if (ones.length === 0) return;
 
   const subset = rowSubset(evaluator.data, ROWS_FOR_STARTS);
-  const allRows = evaluator.scorer();
-  const fewRows = subset === evaluator.data ? allRows : evaluator.scorer(new Sample(subset));
+  const allRows = evaluator.objective();
+  const fewRows = subset === evaluator.data ? allRows : evaluator.objective(subset);
   const starts = new Starts(subset, random);
-  let best: Pick<Fit, "parameters" | "meanSquaredError"> = { parameters: ones, meanSquaredError: Infinity };
+  let best = { parameters: ones, error: Infinity };
   for (let attempt = 0; attempt < STARTS && !evaluator.shouldStop; attempt++) {
     const fit = fewRows.fit(program, attempt === 0 ? ones : starts.next(best.parameters));
-    if (fit.meanSquaredError < best.meanSquaredError * CLEAR_GAIN) {
+    if (fit.error < best.error * CLEAR_GAIN) {
       const { parameters } = fewRows === allRows ? fit : allRows.fit(program, fit.parameters);
       // Constants that suit the few rows may leave the formula undefined on another.
       if (!Number.isNaN(evaluator.submit(tree, parameters))) best = fit;

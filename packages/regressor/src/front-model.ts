@@ -11,14 +11,21 @@ export interface FrontModel {
   /** With every digit. */
   readonly sympy: string;
   readonly latex: string;
-  /** The node count of the formula as printed. */
+  /** The node count of the formula as printed, or the sum of the costs that were given for its nodes. */
   readonly complexity: number;
+  /** Of `predict`, on all rows of the table. */
   readonly rmse: number;
   readonly r2: number;
+  /** What the search lowered, on the rows that it saw. Absent where that is `rmse`. */
+  readonly loss?: number;
+  /** The same measure on the validation rows, if there are any. */
+  readonly validation_loss?: number;
   /** In infix order, with X_0, X_1, … for the inputs and `C` for the fitted constants. */
   readonly tokens: readonly string[];
   readonly constants: readonly number[];
 }
+
+export type Losses = Pick<FrontModel, "loss" | "validation_loss">;
 
 const DIGITS = { usual: 6, all: 17 };
 /** Rounding may move the values by this share of the error, which changes the error by about a thousandth… */
@@ -33,9 +40,8 @@ export function treeOf({ tokens, constants }: FrontModel, { symbolLibrary }: Voc
   return withConstants(tokensToTree(tokens, { symbolLibrary }), constants, { symbolLibrary });
 }
 
-/** Turns a search's models into what people read. It remembers them, since progress shows most of them again. */
+/** Turns a search's models into what people read. */
 export class FrontDescriber {
-  private readonly described = new WeakMap<ModelResult, FrontModel>();
   private readonly probe: Data;
 
   constructor(
@@ -46,13 +52,8 @@ export class FrontDescriber {
     this.probe = rowSubset(data, ROWS_FOR_ROUNDING);
   }
 
-  describe(model: ModelResult): FrontModel {
-    const description = this.described.get(model) ?? this.describeAnew(model);
-    this.described.set(model, description);
-    return description;
-  }
-
-  private describeAnew({ tree, expr, parameters, complexity, error }: ModelResult): FrontModel {
+  /** The model's `error` is its RMSE. */
+  describe({ tree, expr, parameters, complexity, error }: ModelResult, losses: Losses): FrontModel {
     const { vocabulary } = this;
     const filled = withConstants(tree, parameters, vocabulary);
     const rounded = { ...vocabulary, digits: this.digitsFor(filled, error) };
@@ -63,6 +64,7 @@ export class FrontDescriber {
       complexity,
       rmse: error,
       r2: this.r2(error),
+      ...losses,
       tokens: expr,
       // Adding 0 turns -0 into 0, as saving would.
       constants: parameters.map((value) => value + 0),
@@ -78,7 +80,7 @@ export class FrontDescriber {
   private digitsFor(filled: Tree, error: number): number {
     const { spread, exactError, mean } = this.target;
     const scale = spread > exactError ? spread : Math.abs(mean);
-    const allowedShift = Math.max(SHIFT_PER_ERROR * error, SHIFT_PER_SPREAD * scale);
+    const allowedShift = Math.max(SHIFT_PER_ERROR * Math.min(error, scale), SHIFT_PER_SPREAD * scale);
     const exact = this.values(filled);
     for (let digits = DIGITS.usual; digits < DIGITS.all; digits++) {
       const shifts = this.values(roundNumbers(filled, digits)).map((value, row) => value - exact[row]);

@@ -1,6 +1,15 @@
-export type { FitData, FitOptions, Progress } from "./fit-options";
 export { FittedModel, type ModelChoice } from "./fitted-model";
 export type { FrontModel } from "./front-model";
+export type { Checkpoint } from "./long-runs/checkpoint";
+export type { Statistics } from "./long-runs/recorder";
+export { type Model, modelFromJSON } from "./model";
+export { type FitConfig, readFitConfig, withOrigin } from "./options/fit-config";
+export type { FitData, FitOptions, Progress } from "./options/fit-options";
+export type { ProblemOptions } from "./options/problem-options";
 export type { FitStopReason } from "./search-job";
+export { Classifier, type Label } from "./several/classifier";
+export type { ClassifyData, ClassifyOptions } from "./several/classify";
+export type { MultiTargetData } from "./several/fit-targets";
+export { MultiTargetModel } from "./several/multi-target-model";
 export type { StoredModel } from "./stored-model";
-export { fit } from "./web-fit";
+export { classify, fit, fitTargets } from "./web-fit";

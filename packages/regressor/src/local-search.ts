@@ -1,7 +1,18 @@
 import { type Approach, ParetoFront } from "@symreg/evaluation";
 import { isInputError, messageOf, printable } from "@symreg/io";
 import type { SymbolLibrary } from "@symreg/symbols";
-import { createEvaluator, type Outcome, type Search, type SearchJob, type Standing, stopReasonOf } from "./search-job";
+import { reportOn, type ThreadReport } from "./long-runs/thread-report";
+import {
+  createEvaluator,
+  type FitStopReason,
+  isAnswer,
+  type Outcome,
+  runJob,
+  type Search,
+  type SearchJob,
+  type Standing,
+  stopReasonOf,
+} from "./search-job";
 
 /** Searches on the calling thread, which the approach gives back at its checkpoints. */
 export function searchLocally(
@@ -21,7 +32,21 @@ export function searchLocally(
     return { front: front.models, evaluations: evaluator.totalEvaluations };
   }
 
+  let report: ThreadReport = {};
+  let isOver = false;
+  function inspect(withState: boolean): void {
+    if (!isOver) report = { ...report, ...reportOn(approach, evaluator, withState) };
+  }
+
+  function end(stopReason: FitStopReason): Outcome {
+    if (job.isRecorded) inspect(true);
+    isOver = true;
+    return { ...standing(), stopReason, warnings: [] };
+  }
+
   function failed(failure: unknown): Outcome {
+    // An approach that threw may be halfway through a step.
+    isOver = true;
     if (isInputError(failure)) throw failure;
     const warnings = [`The search failed: ${printable(messageOf(failure))}`];
     return { ...standing(), stopReason: "failed", warnings, failure };
@@ -29,12 +54,16 @@ export function searchLocally(
 
   const interrupted = new Promise<Outcome>((resolve) => {
     interruption.signal.onabort = () => {
-      const stopReason = evaluator.stopReason === "success" ? "exact" : interruption.signal.reason;
-      resolve({ ...standing(), stopReason, warnings: [] });
+      const ownReason = stopReasonOf(evaluator);
+      resolve(end(isAnswer(ownReason) ? ownReason : interruption.signal.reason));
     };
   });
-  const ended = evaluator
-    .run(approach)
-    .then((): Outcome => ({ ...standing(), stopReason: stopReasonOf(evaluator), warnings: [] }), failed);
-  return { outcome: Promise.race([interrupted, ended]), standing, interrupt: (reason) => interruption.abort(reason) };
+  const ended = runJob(job, evaluator, approach).then(() => end(stopReasonOf(evaluator)), failed);
+  return {
+    outcome: Promise.race([interrupted, ended]),
+    standing,
+    reports: () => [report],
+    inspect: async (withState) => inspect(withState),
+    interrupt: (reason) => interruption.abort(reason),
+  };
 }

@@ -1,4 +1,25 @@
 export { FittedModel } from "./fitted-model";
-export type { FitData, FitOptions, FitStopReason, FrontModel, ModelChoice, Progress, StoredModel } from "./index";
+export type {
+  Checkpoint,
+  ClassifyData,
+  ClassifyOptions,
+  FitConfig,
+  FitData,
+  FitOptions,
+  FitStopReason,
+  FrontModel,
+  Label,
+  Model,
+  ModelChoice,
+  MultiTargetData,
+  ProblemOptions,
+  Progress,
+  Statistics,
+  StoredModel,
+} from "./index";
+export { modelFromJSON } from "./model";
 export { loadModel, saveModel } from "./node/model-files";
-export { fit } from "./node/node-fit";
+export { classify, fit, fitTargets } from "./node/node-fit";
+export { readFitConfig, withOrigin } from "./options/fit-config";
+export { Classifier } from "./several/classifier";
+export { MultiTargetModel } from "./several/multi-target-model";

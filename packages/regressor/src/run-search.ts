@@ -1,6 +1,6 @@
 import { messageOf, printable } from "@symreg/io";
 import { searchLocally } from "./local-search";
-import type { Outcome, Search, SearchJob, Standing } from "./search-job";
+import type { Outcome, Search, SearchJob } from "./search-job";
 import type { SearchPlan } from "./search-plan";
 import type { Platform } from "./threads/protocol";
 import { ThreadedSearch } from "./threads/threaded-search";
@@ -9,10 +9,13 @@ export interface Supervision {
   /** When a search that has overrun its deadline is ended by force, as `Date.now()` gives it. */
   readonly cutoff: number;
   readonly signal?: AbortSignal;
-  readonly onStanding?: (standing: Standing) => void;
+  /** Whether an interruption first asks the threads for their states. */
+  readonly savesStates: boolean;
+  readonly onStart: (search: Search) => void;
+  readonly onTick?: () => void;
 }
 
-const MILLISECONDS_BETWEEN_PROGRESS = 200;
+const MILLISECONDS_BETWEEN_TICKS = 200;
 /** A longer timer would fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
@@ -23,10 +26,15 @@ export async function runSearch(
   job: SearchJob,
   supervision: Supervision,
 ): Promise<Outcome> {
-  const { approach, recipe, symbolLibrary, threads } = plan;
+  const { approach, recipe, symbolLibrary } = plan;
+  const threads = Math.min(plan.threads, job.maxEvaluations);
+  // It saves its own state when it is interrupted.
   const runLocally = (): Promise<Outcome> =>
-    supervise(searchLocally(job, symbolLibrary, approach, supervision.signal), supervision);
-  if (plan.isSolved) return { front: job.baseline, evaluations: 0, stopReason: "exact", warnings: [] };
+    supervise(searchLocally(job, symbolLibrary, approach, supervision.signal), { ...supervision, savesStates: false });
+  const unsearched = { front: job.baseline, evaluations: 0, warnings: [] };
+  if (job.baseline.some(({ error }) => error <= job.exactError)) return { ...unsearched, stopReason: "exact" };
+  if (supervision.signal?.aborted) return { ...unsearched, stopReason: "aborted" };
+  if (threads === 0) return { ...unsearched, stopReason: "max_evaluations" };
   if (threads === 1 || !recipe) return runLocally();
 
   const search = new ThreadedSearch(platform, threads, { job, symbols: symbolLibrary.toJSON(), recipe });
@@ -37,20 +45,26 @@ export async function runSearch(
   return { ...local, warnings: [warning, ...local.warnings] };
 }
 
-async function supervise(search: Search, { cutoff, signal, onStanding }: Supervision): Promise<Outcome> {
-  const abort = (): void => search.interrupt("aborted");
+async function supervise(search: Search, supervision: Supervision): Promise<Outcome> {
+  const { cutoff, signal, savesStates, onStart, onTick } = supervision;
+  onStart(search);
+  function interrupt(reason: "aborted" | "deadline"): void {
+    if (savesStates) void search.inspect(true).then(() => search.interrupt(reason));
+    else search.interrupt(reason);
+  }
+  const abort = (): void => interrupt("aborted");
   const delay = Math.max(0, cutoff - Date.now());
-  const cutoffTimer = delay <= LONGEST_TIMER ? setTimeout(() => search.interrupt("deadline"), delay) : undefined;
-  let progressTimer: ReturnType<typeof setInterval> | undefined;
+  const cutoffTimer = delay <= LONGEST_TIMER ? setTimeout(() => interrupt("deadline"), delay) : undefined;
+  let tickTimer: ReturnType<typeof setInterval> | undefined;
   const listenerFailure = new Promise<never>((_, reject) => {
-    if (!onStanding) return;
-    progressTimer = setInterval(() => {
+    if (!onTick) return;
+    tickTimer = setInterval(() => {
       try {
-        onStanding(search.standing());
+        onTick();
       } catch (error) {
         reject(error);
       }
-    }, MILLISECONDS_BETWEEN_PROGRESS);
+    }, MILLISECONDS_BETWEEN_TICKS);
   });
   signal?.addEventListener("abort", abort);
   if (signal?.aborted) abort();
@@ -58,8 +72,8 @@ async function supervise(search: Search, { cutoff, signal, onStanding }: Supervi
     return await Promise.race([search.outcome, listenerFailure]);
   } finally {
     clearTimeout(cutoffTimer);
-    clearInterval(progressTimer);
+    clearInterval(tickTimer);
     signal?.removeEventListener("abort", abort);
-    abort();
+    search.interrupt("aborted");
   }
 }

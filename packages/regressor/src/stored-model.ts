@@ -1,5 +1,5 @@
 import { countConstants, tokensToTree } from "@symreg/expr";
-import { checkFormatVersion, InputError, isInputError, validate } from "@symreg/io";
+import { checkFormatVersion, InputError, isInputError, quote, validate } from "@symreg/io";
 import * as v from "valibot";
 import type { FrontModel } from "./front-model";
 import { type FitStopReason, STOP_REASONS } from "./search-job";
@@ -7,10 +7,8 @@ import { createVocabulary, type Vocabulary } from "./vocabulary";
 
 export const FORMAT_VERSION = 1;
 
-/** What `fit --json` prints and `--out` saves. */
-export interface StoredModel {
-  readonly format_version: number;
-  readonly target: string;
+/** The facts of a run, which every kind of model stores. */
+export interface StoredFacts {
   readonly inputs: readonly string[];
   readonly rows: number;
   readonly seed: number;
@@ -18,14 +16,22 @@ export interface StoredModel {
   readonly seconds: number;
   readonly stop_reason: FitStopReason;
   readonly warnings: readonly string[];
+}
+
+/** What `fit --json` prints and `--out` saves. */
+export interface StoredModel extends StoredFacts {
+  readonly format_version: number;
+  readonly target: string;
+  /** Absent for the squared loss. */
+  readonly loss?: string;
   readonly best: FrontModel;
   readonly front: readonly FrontModel[];
   /** Definitions, such as `cos2(x) = cos(x)^2`. */
   readonly custom_symbols: readonly string[];
 }
 
-const finite = v.pipe(v.number(), v.finite());
-const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+export const finite = v.pipe(v.number(), v.finite());
+export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const texts = v.array(v.string());
 
 const frontModelSchema = v.object({
@@ -35,23 +41,32 @@ const frontModelSchema = v.object({
   complexity: count,
   rmse: finite,
   r2: finite,
+  loss: v.optional(finite),
+  validation_loss: v.optional(finite),
   tokens: texts,
   constants: v.array(finite),
 });
 
-const storedSchema = v.object({
-  format_version: count,
-  target: v.string(),
-  inputs: v.pipe(
-    texts,
-    v.check((names) => new Set(names).size === names.length, "must not hold a name twice"),
-  ),
+export const distinctTexts = v.pipe(
+  texts,
+  v.check((names) => new Set(names).size === names.length, "must not hold a name twice"),
+);
+
+export const factEntries = {
+  inputs: distinctTexts,
   rows: count,
   seed: count,
   evaluations: count,
   seconds: finite,
   stop_reason: v.picklist(STOP_REASONS),
   warnings: texts,
+};
+
+const storedSchema = v.object({
+  format_version: count,
+  target: v.string(),
+  ...factEntries,
+  loss: v.optional(v.string()),
   best: frontModelSchema,
   front: v.pipe(v.array(frontModelSchema), v.nonEmpty("must hold at least one model")),
   custom_symbols: texts,
@@ -60,6 +75,8 @@ const storedSchema = v.object({
 /** Checks everything now, so that a model which loads can also predict. */
 export function readStoredModel(json: unknown, place: string): { stored: StoredModel; vocabulary: Vocabulary } {
   checkFormatVersion(json, FORMAT_VERSION, place);
+  const { kind } = Object(json);
+  if (typeof kind === "string") throw new InputError(`${place} is of the kind ${quote(kind)}, and not a single model.`);
   const damaged = `${place} is damaged or is not a model`;
   const stored = validate(storedSchema, json, damaged);
   const vocabulary = within(`${damaged}: "custom_symbols"`, () =>
@@ -72,13 +89,16 @@ export function readStoredModel(json: unknown, place: string): { stored: StoredM
   return { stored, vocabulary };
 }
 
-function checkFormula({ tokens, constants }: FrontModel, { symbolLibrary }: Vocabulary): void {
+export function checkFormula(
+  { tokens, constants }: Pick<FrontModel, "tokens" | "constants">,
+  { symbolLibrary }: Vocabulary,
+): void {
   const needed = countConstants(tokensToTree(tokens, { symbolLibrary }), { symbolLibrary });
   if (needed === constants.length) return;
   throw new InputError(`Its tokens have ${needed} constants, but it has values for ${constants.length}.`);
 }
 
-function within<T>(place: string, read: () => T): T {
+export function within<T>(place: string, read: () => T): T {
   try {
     return read();
   } catch (cause) {

@@ -1,9 +1,4 @@
-import { fitOn } from "./fit";
-import type { FitData, FitOptions } from "./fit-options";
-import type { FittedModel } from "./fitted-model";
+import { fittersOn } from "./fitters";
 import { webPlatform } from "./threads/web-platform";
 
-/** Finds formulas for y, on Web Workers where there are any. */
-export function fit(data: FitData, options?: FitOptions): Promise<FittedModel> {
-  return fitOn(webPlatform, data, options);
-}
+export const { fit, fitTargets, classify } = fittersOn(webPlatform);

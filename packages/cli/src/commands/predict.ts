@@ -4,7 +4,7 @@ import { wholeNumber } from "../flag-values";
 export function addPredictCommand(program: Command): void {
   program
     .command("predict")
-    .description("print a saved model's value for each row of a table, as CSV")
+    .description("print a saved model's values, or class and probabilities, for each row of a table, as CSV")
     .argument("<model>", "a file saved by fit --out")
     .argument("<file>", "a CSV or TSV file with the model's inputs, found by name")
     .option("--size <n>", "use the formula of this size instead of the pick", wholeNumber(1))

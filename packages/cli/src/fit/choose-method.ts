@@ -1,31 +1,38 @@
 import type { ApproachConfig, Registry } from "@symreg/evaluation";
 import { InputError, isInputError, printable, quote } from "@symreg/io";
-import type { FitOptions } from "@symreg/regressor";
+import type { ClassifyOptions, FitConfig } from "@symreg/regressor";
+import { readFitConfig } from "@symreg/regressor/node";
 import type { FitFlags } from "../commands/fit";
-import type { FitConfig } from "./fit-config";
-
-export type Method = Pick<FitOptions, "approach" | "registry" | "operators" | "maxSize" | "formula">;
 
 const DEFAULT_APPROACH = "grow";
 
 /** What to search with, from the flags and from `--config`. A flag wins over the file. */
-export async function chooseMethod(flags: FitFlags): Promise<Method> {
-  const config = flags.config === undefined ? {} : await (await import("./fit-config")).readFitConfig(flags.config);
-  const { formula, ops: operators = config.operators, maxSize = config.max_size } = flags;
+export async function chooseMethod(flags: FitFlags): Promise<ClassifyOptions> {
+  const config = flags.config === undefined ? {} : await readConfigFile(flags.config);
+  const { approach: _, ...settings } = config;
+  const { formula, ops: operators = config.operators, maxSize = config.maxSize } = flags;
+  const { loss = config.loss, pick = config.pick } = flags;
+  const problem = { ...settings, operators, maxSize, loss, pick: pick as FitConfig["pick"] };
   const file = printable(flags.config ?? "");
+  if (config.classWeights && !flags.classify) throw new InputError(`${file}: "class_weights" is only for --classify.`);
   if (formula !== undefined) {
-    const key = (["approach", "max_size"] as const).find((key) => config[key] !== undefined);
+    const key = config.approach ? "approach" : config.maxSize && "max_size";
     if (key) throw new InputError(`--formula does not search, so it cannot be used with ${quote(key)} in ${file}.`);
-    return { formula, operators };
+    return { ...problem, formula };
   }
   const approach = approachConfig(flags.approach, config, file);
   // The default is the regressor's own, so a plain `symreg fit` neither looks for plugins nor runs any.
-  if (approach.approach_class === DEFAULT_APPROACH && !config.approach && !flags.plugin) return { operators, maxSize };
+  if (approach.approach_class === DEFAULT_APPROACH && !config.approach && !flags.plugin) return problem;
 
   const { loadCommandPlugins } = await import("../plugins/command-plugins");
   const { registry } = await loadCommandPlugins(flags.plugin, { approaches: [approach.approach_class] });
   if (config.approach) checkOptions(registry, approach, file);
-  return { approach, registry, operators, maxSize };
+  return { ...problem, approach, registry };
+}
+
+export async function readConfigFile(path: string): Promise<FitConfig> {
+  const { readSettingsFile } = await import("../settings-file");
+  return readFitConfig(await readSettingsFile(path), printable(path));
 }
 
 function approachConfig(flag: string | undefined, { approach = {} }: FitConfig, file: string): ApproachConfig {

@@ -6,6 +6,8 @@ export interface FrontEntry {
   readonly complexity: number;
   readonly rmse: number;
   readonly r2: number;
+  readonly loss?: number;
+  readonly validation_loss?: number;
 }
 
 export interface TableRoom {
@@ -13,17 +15,41 @@ export interface TableRoom {
   readonly entries: number;
 }
 
+interface Figure {
+  readonly heading: string;
+  readonly width: number;
+  text(entry: FrontEntry): string | undefined;
+}
+
+const LOSSES: Figure[] = [
+  { heading: "Loss", width: 10, text: ({ loss }) => error(loss) },
+  { heading: "Validation", width: 10, text: ({ validation_loss }) => error(validation_loss) },
+];
+const FIT: Figure[] = [
+  { heading: "RMSE", width: 10, text: ({ rmse }) => error(rmse) },
+  { heading: "R²", width: 9, text: ({ r2 }) => share(r2) },
+];
+
 export const UNLIMITED: TableRoom = { width: Infinity, entries: Infinity };
 const LEAST_FORMULA_WIDTH = 10;
 
 /** The front as lines of text. To fit the room, other formulas are cut or left out, but the pick is wrapped. */
-export function frontTable(front: readonly FrontEntry[], pick: FrontEntry | undefined, room: TableRoom): string[] {
+export function frontTable(
+  front: readonly FrontEntry[],
+  pick: FrontEntry | undefined,
+  room: TableRoom,
+  loss?: string,
+): string[] {
   const isPick = (entry: FrontEntry): boolean => entry.complexity === pick?.complexity;
   const shown = thinOut(front, isPick, room.entries);
-  const heading = figures(" ", "Size", "RMSE", "R²");
+  // Log-odds are not meant to be near the target.
+  const columns = [...LOSSES, ...(loss === "log" ? [] : FIT)].filter(({ text }) => front.some(text));
+  const figures = (mark: string, size: string, cell: (column: Figure) => string): string =>
+    `${[mark, size.padStart(4), ...columns.map((column) => cell(column).padStart(column.width))].join(" ")}  `;
+  const heading = figures(" ", "Size", (column) => column.heading);
   const width = Math.max(LEAST_FORMULA_WIDTH, room.width - heading.length);
   const rows = shown.flatMap((entry) => {
-    const start = figures(isPick(entry) ? ">" : " ", String(entry.complexity), error(entry.rmse), share(entry.r2));
+    const start = figures(isPick(entry) ? ">" : " ", String(entry.complexity), ({ text }) => text(entry) ?? "");
     const formula = printable(entry.formula);
     const lines = isPick(entry) ? wrap(formula, width) : [cut(formula, width)];
     return lines.map((line, index) => (index === 0 ? start : " ".repeat(start.length)) + line);
@@ -33,13 +59,9 @@ export function frontTable(front: readonly FrontEntry[], pick: FrontEntry | unde
   return [`${heading}Formula`, ...rows, ...note];
 }
 
-function figures(mark: string, size: string, rmse: string, r2: string): string {
-  return `${mark} ${size.padStart(4)} ${rmse.padStart(10)} ${r2.padStart(9)}  `;
-}
-
-function error(rmse: number): string {
-  if (rmse === 0) return "0";
-  return rmse >= 1e-3 && rmse < 9999 ? rmse.toPrecision(4) : rmse.toExponential(3);
+function error(value: number | undefined): string | undefined {
+  if (!value) return value?.toString();
+  return value >= 1e-3 && value < 9999 ? value.toPrecision(4) : value.toExponential(3);
 }
 
 function share(r2: number): string {
@@ -51,10 +73,13 @@ function share(r2: number): string {
 /** Keeps the pick, the smallest entry, and those that lower the error by the largest factors. */
 function thinOut(front: readonly FrontEntry[], isPick: (entry: FrontEntry) => boolean, count: number): FrontEntry[] {
   const kept = [...front];
+  const errorOf = ({ loss, rmse }: FrontEntry): number => loss ?? rmse;
   while (kept.length > Math.max(1, count)) {
     const gains = kept.map((entry, index) => {
       if (isPick(entry)) return Infinity;
-      return index === 0 ? Number.MAX_VALUE : Math.min(kept[index - 1].rmse / entry.rmse || 1, Number.MAX_VALUE);
+      return index === 0
+        ? Number.MAX_VALUE
+        : Math.min(errorOf(kept[index - 1]) / errorOf(entry) || 1, Number.MAX_VALUE);
     });
     kept.splice(gains.lastIndexOf(Math.min(...gains)), 1);
   }

@@ -1,3 +1,4 @@
+import { printable } from "@symreg/io";
 import { type FrontEntry, frontTable } from "./front-table";
 import { cut } from "./text-width";
 
@@ -7,6 +8,9 @@ export interface Snapshot {
   readonly fraction: number;
   readonly front: readonly FrontEntry[];
   readonly best?: FrontEntry;
+  readonly loss?: string;
+  /** Set if the front is that of one target among several. */
+  readonly title?: string;
 }
 
 type Terminal = Pick<NodeJS.WriteStream, "columns" | "rows" | "write">;
@@ -34,16 +38,25 @@ export class LiveView {
     this.terminal.write(`\r${lines.join(`${ERASE_TO_LINE_END}\n`)}${ERASE_BELOW}${backToTop}`);
   }
 
-  close(): void {
+  /** Makes room for a message, below which the next frame is drawn. */
+  erase(): void {
     if (!this.closed) this.terminal.write(`\r ${ERASE_BELOW}\r`);
+  }
+
+  close(): void {
+    this.erase();
     this.closed = true;
   }
 }
 
 function frame(snapshot: Snapshot, width: number, height: number): string[] {
-  const entries = Math.min(MAX_ENTRIES, height - OTHER_LINES);
-  const table = snapshot.front.length > 0 ? frontTable(snapshot.front, snapshot.best, { width, entries }) : [];
-  return [progressBar(snapshot, width), ...table].slice(0, Math.max(1, height)).map((line) => cut(line, width));
+  const { front, best, loss } = snapshot;
+  const title = snapshot.title === undefined ? [] : [printable(snapshot.title)];
+  const entries = Math.min(MAX_ENTRIES, height - OTHER_LINES - title.length);
+  const table = front.length > 0 ? frontTable(front, best, { width, entries }, loss) : [];
+  return [progressBar(snapshot, width), ...title, ...table]
+    .slice(0, Math.max(1, height))
+    .map((line) => cut(line, width));
 }
 
 function progressBar({ seconds, evaluations, fraction }: Snapshot, width: number): string {

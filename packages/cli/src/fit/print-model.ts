@@ -1,14 +1,16 @@
 import { printable } from "@symreg/io";
-import type { FitStopReason, FittedModel } from "@symreg/regressor";
+import type { FitStopReason, FittedModel, Model } from "@symreg/regressor";
 import { print, tell } from "../output";
 import { frontTable, type TableRoom, UNLIMITED } from "./front-table";
 import { groupDigits } from "./live-view";
 
 const ENDINGS: Record<FitStopReason, string> = {
   exact: "Found an exact formula",
+  condition: "Met the stopping condition",
   aborted: "Interrupted",
   deadline: "Reached the time limit",
   max_evaluations: "Reached the limit on evaluations",
+  stall: "Stopped making progress",
   finished: "Finished",
   failed: "The search failed",
 };
@@ -17,17 +19,27 @@ const ENTRIES = { least: 8, most: 20 };
 /** The summary, the heading, the count of hidden entries, the pick and the prompt. */
 const OTHER_LINES = 9;
 
-export async function printJson(model: FittedModel): Promise<void> {
+export async function printJson(model: Model): Promise<void> {
   // JSON leaves some characters that a terminal obeys unescaped, and their printable form is a JSON escape too.
   await print(`${JSON.stringify(model, undefined, 2).split("\n").map(printable).join("\n")}\n`);
 }
 
-export async function printTable(model: FittedModel): Promise<void> {
-  const { stopReason, seconds, evaluations, rows, seed, front, best, target } = model;
+export async function printTable(model: Model): Promise<void> {
+  const { stopReason, seconds, evaluations, rows, seed } = model;
   const work = `${groupDigits(evaluations)} evaluations, ${groupDigits(rows)} rows, seed ${seed}`;
   tell(`${ENDINGS[stopReason]} after ${seconds.toFixed(1)} s (${work}).`);
-  const pick = printable(`${target} = ${best.formula}`);
-  await print(["", ...frontTable(front, best, roomOn(process.stdout)), "", pick, ""].join("\n"));
+  const models = singleModels(model);
+  const tables = models.flatMap(({ target, front, best, loss }) => {
+    const title = models.length > 1 ? [printable(`${target}:`)] : [];
+    return ["", ...title, ...frontTable(front, best, roomOn(process.stdout), loss)];
+  });
+  const picks = models.map(({ target, best }) => printable(`${target} = ${best.formula}`));
+  const accuracy = model.kind === "classifier" ? [`Accuracy on these rows: ${(100 * model.accuracy).toFixed(1)}%`] : [];
+  await print([...tables, "", ...accuracy, ...picks, ""].join("\n"));
+}
+
+export function singleModels(model: Model): readonly FittedModel[] {
+  return model.kind === "model" ? [model] : model.models;
 }
 
 /** A file or a pipe gets the whole front. */

@@ -1,58 +1,56 @@
-import { stat } from "node:fs/promises";
-import { type Selection, selectData } from "@symreg/datasets";
-import { readTable } from "@symreg/datasets/node";
-import { InputError, printable } from "@symreg/io";
-import { checkWritable } from "@symreg/io/node";
-import { type FittedModel, fit, saveModel } from "@symreg/regressor/node";
+import { printable } from "@symreg/io";
+import { type ClassifyOptions, type Model, saveModel, withOrigin } from "@symreg/regressor/node";
 import type { FitFlags } from "../commands/fit";
-import { columnList } from "../flag-values";
 import { tell, warn } from "../output";
-import { chooseMethod, type Method } from "./choose-method";
-import { columnsTakenForConstants } from "./formula-names";
+import { checkOutputs, checkpointPaths } from "./check-outputs";
+import { chooseMethod } from "./choose-method";
 import { abortOnInterrupt } from "./interruption";
 import { LiveView } from "./live-view";
-import { printJson, printTable } from "./print-model";
+import { printJson, printTable, singleModels } from "./print-model";
+import { readTask, type Task } from "./read-task";
+import type { RunFiles } from "./run-files";
 
 const DEFAULT_SECONDS = 10;
 /** For saving, printing, and Node's own start and exit, which its clock does not see. */
 const RESERVED_SECONDS = 0.05;
+/** For the last checkpoint and hall of fame, which wait for the disk. */
+const RESERVED_FOR_FILES_SECONDS = 0.1;
 
 export async function runFit(file: string, flags: FitFlags): Promise<void> {
-  if (flags.out !== undefined) await checkOutput(flags.out, file);
-  const method = await chooseMethod(flags);
-  const selection = await readData(file, flags);
-  const model = await search(selection, method, flags);
-  warn(model.warnings.filter((warning) => !selection.warnings.includes(warning)));
-  try {
-    if (flags.out !== undefined) await saveModel(flags.out, model);
-  } finally {
-    // A full disk must not lose the result.
-    await (flags.json ? printJson(model) : printTable(model));
-  }
+  await checkOutputs(file, flags);
+  const view = process.stderr.isTTY && process.env.TERM !== "dumb" ? new LiveView(process.stderr) : undefined;
+  const files = await openRunFiles(flags, view);
+  const options = { ...(await chooseMethod(flags)), ...(await files?.options()) };
+  const task = await readTask(file, flags);
+  const model = await search(task, options, flags, { view, files }).catch((error: unknown) => {
+    throw withOrigin(error, (option) => originOf(option, flags));
+  });
+  warn(model.warnings.filter((warning) => !task.warnings.includes(warning)));
+  const saving = flags.out === undefined ? undefined : saveModel(flags.out, model);
+  const writes = await Promise.allSettled([saving, files?.finish(singleModels(model))]);
+  // A full disk must not lose the result.
+  await (flags.json ? printJson(model) : printTable(model));
+  for (const write of writes) if (write.status === "rejected") throw write.reason;
   if (model.stopReason === "failed") throw new Error("The search failed. The result is the best that it had found.");
 }
 
-async function checkOutput(out: string, file: string): Promise<void> {
-  if (out === "") throw new InputError("--out needs the name of a file.");
-  await checkWritable(out);
-  const [written, read] = await Promise.all([out, file].map((path) => stat(path, { bigint: true }).catch(() => {})));
-  if (written?.isFile() && written.ino === read?.ino && written.dev === read.dev) {
-    throw new InputError(`--out ${printable(out)} would overwrite the data. Choose another name.`);
-  }
+async function openRunFiles(flags: FitFlags, view: LiveView | undefined): Promise<RunFiles | undefined> {
+  const { checkpoint, checkpointEvery, resume, warmStart, hallOfFame, log } = flags;
+  if ((checkpoint ?? checkpointEvery ?? resume ?? warmStart ?? hallOfFame ?? log) === undefined) return undefined;
+  const { RunFiles } = await import("./run-files");
+  return new RunFiles(flags, (warning) => {
+    view?.erase();
+    warn([warning]);
+  });
 }
 
-async function readData(file: string, { target, inputs, weights, formula }: FitFlags): Promise<Selection> {
-  const table = await readTable(file);
-  const names = table.columns.map((column) => column.name);
-  const choice = { target, weights, inputs: inputs === undefined ? undefined : columnList(inputs, names) };
-  const { data, notices, warnings } = selectData(table, choice);
-  const doubts = formula === undefined ? [] : columnsTakenForConstants(formula, table, data);
-  return { data, notices, warnings: [...warnings, ...doubts] };
-}
-
-async function search({ data, notices, warnings }: Selection, method: Method, flags: FitFlags): Promise<FittedModel> {
+async function search(
+  { notices, warnings, hasParts, run }: Task,
+  options: ClassifyOptions,
+  flags: FitFlags,
+  { view, files }: { view?: LiveView; files?: RunFiles },
+): Promise<Model> {
   const signal = abortOnInterrupt();
-  const view = process.stderr.isTTY && process.env.TERM !== "dumb" ? new LiveView(process.stderr) : undefined;
   // Held back until the search is under way, so that a refused option is the only message.
   let announced = false;
   const announce = (): void => {
@@ -62,18 +60,20 @@ async function search({ data, notices, warnings }: Selection, method: Method, fl
     warn(warnings);
   };
   signal.addEventListener("abort", () => view?.close());
+  const loss = flags.classify ? "log" : options.loss;
   try {
-    const model = await fit(data, {
-      seconds: secondsLeft(flags),
+    const model = await run({
+      seconds: secondsLeft(flags, RESERVED_SECONDS + (files ? RESERVED_FOR_FILES_SECONDS : 0)),
       maxEvaluations: flags.maxEvals,
       seed: flags.seed,
       threads: flags.threads,
-      ...method,
+      ...options,
       warnings,
       signal,
       onProgress(progress) {
         announce();
-        view?.draw(progress);
+        view?.draw({ ...progress, loss, title: hasParts ? progress.target : undefined });
+        files?.progress(progress);
       },
     });
     announce();
@@ -84,7 +84,20 @@ async function search({ data, notices, warnings }: Selection, method: Method, fl
 }
 
 /** `--time` bounds the whole process, so what start-up and reading took is gone. */
-function secondsLeft({ time, maxEvals }: FitFlags): number | undefined {
+function secondsLeft({ time, maxEvals }: FitFlags, reserved: number): number | undefined {
   if (time === undefined && maxEvals !== undefined) return undefined;
-  return Math.max(0, (time ?? DEFAULT_SECONDS) - process.uptime() - RESERVED_SECONDS);
+  return Math.max(0, (time ?? DEFAULT_SECONDS) - process.uptime() - reserved);
+}
+
+/** Where the user gave one of the library's options. */
+function originOf(option: string, flags: FitFlags): { file: string } | { flag: string } | undefined {
+  const { resumed } = checkpointPaths(flags);
+  const flag = {
+    operators: flags.ops && "--ops",
+    loss: flags.loss === undefined ? undefined : "--loss",
+    resume: resumed && `Cannot resume ${printable(resumed)}`,
+    warmStart: flags.warmStart && `--warm-start ${printable(flags.warmStart)}`,
+  }[option];
+  if (flag) return { flag };
+  return flags.config === undefined ? undefined : { file: printable(flags.config) };
 }

@@ -3,31 +3,42 @@ import { readTable } from "@symreg/datasets/node";
 import { csvCell, printable } from "@symreg/io";
 import { loadModel } from "@symreg/regressor/node";
 import { print, warn } from "../output";
+import { predictColumns } from "./predict-columns";
 
 const ROWS_PER_WRITE = 8192;
 
 export async function runPredict(modelPath: string, file: string, complexity: number | undefined): Promise<void> {
   const model = await loadModel(modelPath);
-  const used = model.usedInputs({ complexity });
+  const choice = { complexity };
+  const used = model.usedInputs(choice);
   const table = await readTable(file);
-  const inputs = used.map((name) => [name, numberColumn(table, name)] as const);
+  const inputs = new Map(used.map((name) => [name, numberColumn(table, name)]));
   // A constant formula reads no column, and takes the number of rows from any.
-  const X = inputs.length > 0 ? Object.fromEntries(inputs) : { rows: table.columns[0].values };
-  const values = model.predict(X, { complexity });
+  const X = inputs.size > 0 ? Object.fromEntries(inputs) : { rows: table.columns[0].values };
+  const { headings, columns, line } = predictColumns(model, X, choice);
+  const rows = table.lines.length;
   // Some operators, such as min or a comparison, would turn a missing input into a number.
-  for (const [, column] of inputs) {
-    for (let row = 0; row < values.length; row++) if (!Number.isFinite(column[row])) values[row] = Number.NaN;
+  for (const [index, values] of columns.entries()) {
+    const needed = model.kind === "targets" ? model.usedInputs({ ...choice, target: headings[index] }) : used;
+    for (const [name, input] of inputs) {
+      if (!needed.includes(name)) continue;
+      for (let row = 0; row < rows; row++) if (!Number.isFinite(input[row])) values[row] = Number.NaN;
+    }
   }
-  warn([...table.warnings, ...undefinedRows(table, values)]);
+  warn([...table.warnings, ...undefinedRows(table, columns)]);
 
-  let isRead = await print(`${csvCell(model.target)}\n`);
-  for (let start = 0; isRead && start < values.length; start += ROWS_PER_WRITE) {
-    isRead = await print(`${values.subarray(start, start + ROWS_PER_WRITE).join("\n")}\n`);
+  let isRead = await print(`${headings.map(csvCell).join(",")}\n`);
+  for (let start = 0; isRead && start < rows; start += ROWS_PER_WRITE) {
+    let text = "";
+    for (let row = start; row < Math.min(rows, start + ROWS_PER_WRITE); row++) {
+      text += `${line(columns.map((values) => values[row]))}\n`;
+    }
+    isRead = await print(text);
   }
 }
 
-function undefinedRows({ source, lines }: Table, values: Float64Array): string[] {
-  const affected = lines.filter((_, row) => !Number.isFinite(values[row]));
+function undefinedRows({ source, lines }: Table, columns: readonly Float64Array[]): string[] {
+  const affected = lines.filter((_, row) => columns.some((values) => !Number.isFinite(values[row])));
   if (affected.length === 0) return [];
   const count = `no finite prediction for ${affected.length} of ${lines.length} rows, the first on line ${affected[0]}`;
   return [`${printable(source)}: ${count}. An input is missing or infinite there, or the formula is undefined.`];

@@ -1,9 +1,4 @@
-import { fitOn } from "../fit";
-import type { FitData, FitOptions } from "../fit-options";
-import type { FittedModel } from "../fitted-model";
+import { fittersOn } from "../fitters";
 import { nodePlatform } from "./node-platform";
 
-/** Finds formulas for y, on worker threads. */
-export function fit(data: FitData, options?: FitOptions): Promise<FittedModel> {
-  return fitOn(nodePlatform, data, options);
-}
+export const { fit, fitTargets, classify } = fittersOn(nodePlatform);

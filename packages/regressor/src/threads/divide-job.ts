@@ -2,13 +2,17 @@ import type { Data } from "@symreg/evaluation";
 import { Random } from "@symreg/kernel";
 import type { SearchJob } from "../search-job";
 
-/** A job for each thread, with its own seed and its share of the evaluations. */
+/** A job for each thread, with its own seed and state, and its share of the evaluations. */
 export function divideJob(job: SearchJob, threads: number): SearchJob[] {
   const random = new Random(job.seed);
   const data = inSharedMemory(job.data);
+  const { stallEvaluations } = job.problem;
+  const problem = { ...job.problem, stallEvaluations: stallEvaluations && Math.ceil(stallEvaluations / threads) };
   return Array.from({ length: threads }, (_, thread) => ({
     ...job,
     data,
+    problem,
+    states: job.states.slice(thread, thread + 1),
     seed: random.nextSeed(),
     maxEvaluations: Math.ceil((job.maxEvaluations - thread) / threads),
   }));

@@ -1,5 +1,5 @@
 import { type ModelResult, ParetoFront } from "@symreg/evaluation";
-import { type FitStopReason, STOP_REASONS, type Standing } from "../search-job";
+import { type FitStopReason, isAnswer, STOP_REASONS, type Standing } from "../search-job";
 
 /** What the threads have found and spent, and how each ended. */
 export class Ledger {
@@ -21,9 +21,9 @@ export class Ledger {
     return [...this.endings.keys()].filter((thread) => this.endings[thread] === undefined);
   }
 
-  /** Undefined while the search goes on. One exact answer ends it for all. */
+  /** Undefined while the search goes on. One answer ends it for all. */
   get stopReason(): FitStopReason | undefined {
-    if (this.endings.includes("exact")) return "exact";
-    return this.running.length > 0 ? undefined : STOP_REASONS.find((reason) => this.endings.includes(reason));
+    const isOver = this.running.length === 0 || this.endings.some(isAnswer);
+    return isOver ? STOP_REASONS.find((reason) => this.endings.includes(reason)) : undefined;
   }
 }

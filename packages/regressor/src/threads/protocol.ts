@@ -1,5 +1,6 @@
 import type { ApproachConfig, ModelResult } from "@symreg/evaluation";
 import type { StoredSymbolLibrary } from "@symreg/symbols";
+import type { ThreadReport } from "../long-runs/thread-report";
 import type { FitStopReason, SearchJob } from "../search-job";
 
 /** How a worker builds its approach. Without a URL it is one of the built-in ones. */
@@ -18,11 +19,13 @@ export interface Assignment {
 
 export type ToWorker =
   | { readonly type: "start"; readonly assignment: Assignment }
+  | { readonly type: "inspect"; readonly withState: boolean }
   | { readonly type: "migrants"; readonly models: readonly ModelResult[] };
 
 export type FromWorker = { readonly evaluations: number } & (
   | { readonly type: "started" | "progress" | "round" }
   | { readonly type: "model"; readonly model: ModelResult }
+  | { readonly type: "report"; readonly report: ThreadReport }
   | { readonly type: "done"; readonly stopReason: FitStopReason }
   | { readonly type: "failed"; readonly message: string; readonly isBadInput: boolean }
 );

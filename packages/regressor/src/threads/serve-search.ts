@@ -1,24 +1,32 @@
-import { type Evaluator, Registry } from "@symreg/evaluation";
+import { type Approach, type Evaluator, Registry } from "@symreg/evaluation";
 import { isInputError, messageOf } from "@symreg/io";
 import { SymbolLibrary } from "@symreg/symbols";
 import { builtInApproaches } from "../built-in-approaches";
-import { createEvaluator, stopReasonOf } from "../search-job";
+import { reportOn } from "../long-runs/thread-report";
+import { createEvaluator, runJob, stopReasonOf } from "../search-job";
 import type { Assignment, FromWorker, ToWorker } from "./protocol";
 import { WorkerExchange } from "./worker-exchange";
 
 /** The whole of a worker, on any platform. Returns the handler of its messages. */
 export function serveSearch(post: (message: FromWorker) => void): (message: ToWorker) => void {
   let exchange: WorkerExchange | undefined;
+  let approach: Approach | undefined;
+  let evaluator: Evaluator | undefined;
+
+  function report(withState: boolean): void {
+    const report = approach && evaluator ? reportOn(approach, evaluator, withState) : {};
+    post({ type: "report", report, evaluations: evaluator?.totalEvaluations ?? 0 });
+  }
 
   async function search({ job, symbols, recipe, lockStep }: Assignment): Promise<void> {
     exchange = new WorkerExchange(post, lockStep);
-    let evaluator: Evaluator | undefined;
     try {
       const registry = await (recipe.url === undefined ? builtInApproaches() : new Registry().withModule(recipe.url));
-      const approach = registry.createApproach(recipe.config);
+      approach = registry.createApproach(recipe.config);
       evaluator = createEvaluator(job, SymbolLibrary.fromJSON(symbols), { exchange });
       post({ type: "started", evaluations: 0 });
-      await evaluator.run(approach);
+      await runJob(job, evaluator, approach);
+      if (job.isRecorded) report(true);
       post({ type: "done", stopReason: stopReasonOf(evaluator), evaluations: evaluator.totalEvaluations });
     } catch (error) {
       // The calling thread has loaded the same plugin, so a failure to load it here is not the user's.
@@ -29,6 +37,7 @@ export function serveSearch(post: (message: FromWorker) => void): (message: ToWo
 
   return (message) => {
     if (message.type === "start") void search(message.assignment);
+    else if (message.type === "inspect") report(message.withState);
     else exchange?.deliver(message.models);
   };
 }

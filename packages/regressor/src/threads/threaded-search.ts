@@ -1,7 +1,9 @@
 import type { ModelResult } from "@symreg/evaluation";
 import { InputError, messageOf, printable } from "@symreg/io";
+import type { ThreadReport } from "../long-runs/thread-report";
 import type { FitStopReason, Outcome, Search, Standing } from "../search-job";
 import { divideJob } from "./divide-job";
+import { Inspections } from "./inspections";
 import { Ledger } from "./ledger";
 import type { Assignment, FromWorker, Platform, WorkerHandle } from "./protocol";
 import { Rounds } from "./rounds";
@@ -15,6 +17,7 @@ export class ThreadedSearch implements Search {
   /** Everything as it arrives. In lock step it serves only for progress and for an interruption. */
   private readonly live: Ledger;
   private readonly rounds: Rounds | undefined;
+  private readonly inspections: Inspections;
   private readonly deaths: { readonly thread: number; readonly cause: string }[] = [];
   private settle: { resolve(outcome: Outcome): void; reject(error: unknown): void } | undefined;
 
@@ -22,6 +25,7 @@ export class ThreadedSearch implements Search {
     const { deadline, maxEvaluations, baseline } = whole.job;
     const lockStep = deadline === Infinity && maxEvaluations < Infinity;
     this.live = new Ledger(threads, baseline);
+    this.inspections = new Inspections(threads);
     if (lockStep) this.rounds = new Rounds(new Ledger(threads, baseline), (to, models) => this.deliver(to, models));
     this.outcome = new Promise((resolve, reject) => {
       this.settle = { resolve, reject };
@@ -33,6 +37,16 @@ export class ThreadedSearch implements Search {
 
   standing(): Standing {
     return this.live.standing;
+  }
+
+  reports(): readonly ThreadReport[] {
+    return this.inspections.reports;
+  }
+
+  inspect(withState: boolean): Promise<void> {
+    const asked = this.live.running.filter((thread) => this.isRunning(thread));
+    for (const thread of asked) this.workers[thread].post({ type: "inspect", withState });
+    return this.inspections.expect(asked);
   }
 
   interrupt(reason: "aborted" | "deadline"): void {
@@ -60,6 +74,7 @@ export class ThreadedSearch implements Search {
     this.live.evaluations[thread] = message.evaluations;
     if (message.type === "started") this.hasStarted = true;
     else if (message.type === "model") this.share(thread, message.model);
+    else if (message.type === "report") this.inspections.receive(thread, message.report);
     else if (message.type === "round") this.endTurn(thread);
     else if (message.type === "done") this.endTurn(thread, message.stopReason);
     else if (message.type === "failed" && message.isBadInput) this.close()?.reject(new InputError(message.message));
@@ -84,6 +99,7 @@ export class ThreadedSearch implements Search {
 
   private endTurn(thread: number, ending?: FitStopReason): void {
     this.live.endings[thread] = ending;
+    if (ending) this.inspections.excuse(thread);
     this.rounds?.endTurn(thread, this.live.evaluations[thread], ending);
     const ledger = this.rounds?.ledger ?? this.live;
     if (ledger.stopReason !== undefined) this.finish(ledger, ledger.stopReason);
@@ -104,6 +120,7 @@ export class ThreadedSearch implements Search {
   private close(): ThreadedSearch["settle"] {
     const { settle } = this;
     this.settle = undefined;
+    for (const thread of this.workers.keys()) this.inspections.excuse(thread);
     for (const worker of this.workers.splice(0)) worker?.terminate();
     return settle;
   }

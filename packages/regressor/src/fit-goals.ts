@@ -1,0 +1,88 @@
+import { randomSeed } from "@symreg/kernel";
+import { type FitSettings, MAX_THREADS } from "./options/fit-options";
+import { type Goal, planTarget } from "./plan-target";
+import { shareBudget } from "./share-budget";
+import type { StoredModel } from "./stored-model";
+import { TargetFit } from "./target-fit";
+import type { Platform } from "./threads/protocol";
+
+export interface FittedGoals {
+  /** One for each goal, with its own time and warnings. */
+  readonly models: readonly StoredModel[];
+  /** With the runs before a checkpoint. */
+  readonly seconds: number;
+  /** Those about the run as a whole. */
+  readonly warnings: readonly string[];
+}
+
+/** The share of the time that selecting features, denoising and fitting the starts may take. */
+const PREPARATION_SHARE = 0.3;
+
+/** Returns a function that tells the seconds since now. */
+export function stopwatch(): () => number {
+  const start = performance.now();
+  return () => (performance.now() - start) / 1000;
+}
+
+/** Fits one or more goals within one budget, which `elapsed` has been counting. */
+export async function fitGoals(
+  platform: Platform,
+  goals: readonly Goal[],
+  settings: FitSettings,
+  elapsed: () => number,
+): Promise<FittedGoals> {
+  const { seconds, maxEvaluations, onProgress, warmStart } = settings;
+  const { threads = Math.min(platform.defaultThreads(), MAX_THREADS) } = settings;
+  const isLong = settings.resume !== undefined || settings.onCheckpoint || settings.onStatistics;
+  const recorder = isLong
+    ? await (await import("./long-runs/recorder")).Recorder.open(goals, settings, elapsed)
+    : undefined;
+  const resumed = recorder?.resumed;
+  const seed = settings.seed ?? resumed?.seed ?? randomSeed();
+  const rowSeed = resumed?.seed ?? seed;
+  const names = goals.map(({ name }) => name);
+  const warm = warmStart === undefined ? [] : (await import("./starts/warm-start")).warmStartsFor(names, warmStart);
+
+  // All are planned first, so that bad input is refused before any search.
+  const fits: TargetFit[] = [];
+  for (const [index, goal] of goals.entries()) {
+    const deadline = Date.now() + (1000 * PREPARATION_SHARE * seconds) / goals.length;
+    const saved = resumed?.searches[index];
+    const plan = await planTarget(goal, settings, { threads, seed: rowSeed, deadline, warm: warm[index], saved });
+    fits.push(new TargetFit(goal, plan, settings, seed, saved));
+  }
+  recorder?.watch(fits, rowSeed);
+
+  const countEvaluations = (): number => fits.reduce((sum, fit) => sum + fit.standing.evaluations, 0);
+  const before = countEvaluations();
+  const spent = (): number => countEvaluations() - before;
+  const totalSeconds = (): number => (resumed?.seconds ?? 0) + elapsed();
+  function onTick(fit: TargetFit): void {
+    recorder?.tick(fit);
+    const described = onProgress && fit.plan.quickReporter.report(fit.standing.front);
+    if (!described) return;
+    const fraction = Math.min(1, Math.max(elapsed() / seconds, spent() / maxEvaluations));
+    onProgress({
+      target: fit.goal.name,
+      seconds: totalSeconds(),
+      evaluations: before + spent(),
+      fraction,
+      ...described,
+    });
+  }
+
+  const left = () => ({ seconds: Math.max(0, seconds - elapsed()), evaluations: maxEvaluations - spent() });
+  try {
+    await shareBudget(fits, left, {
+      platform,
+      isRecorded: recorder !== undefined || fits.length > 1,
+      onTick: recorder || onProgress ? onTick : undefined,
+      afterTurn: recorder && ((fit) => recorder.endTurn(fit)),
+    });
+  } finally {
+    // Nothing is written after the call has ended.
+    await recorder?.idle();
+  }
+  const models = fits.map((fit) => fit.toStoredModel());
+  return { models, seconds: totalSeconds(), warnings: recorder?.warnings ?? [] };
+}

@@ -1,0 +1,74 @@
+import { checkFormatVersion, InputError, type Json, validate } from "@symreg/io";
+import * as v from "valibot";
+import type { EarlierFront } from "../starts/gather-starts";
+import { checkFormula, count, distinctTexts, finite, within } from "../stored-model";
+import { createVocabulary } from "../vocabulary";
+import { differenceOf, FINGERPRINT_PARTS, type Fingerprint } from "./fingerprint";
+
+export const CHECKPOINT_VERSION = 1;
+
+/** The search for one target or class. Its `inputs` are the selected ones, which its tokens count. */
+export interface SavedSearch extends EarlierFront {
+  readonly evaluations: number;
+  readonly seconds: number;
+  /** What the approach of each thread saved, if it saves anything. */
+  readonly threads: readonly Json[];
+}
+
+/** All that a fit needs to go on, as JSON. */
+export interface Checkpoint {
+  readonly format_version: number;
+  readonly kind: "checkpoint";
+  readonly fingerprint: Fingerprint;
+  readonly seed: number;
+  readonly seconds: number;
+  readonly searches: readonly SavedSearch[];
+}
+
+const duration = v.pipe(finite, v.minValue(0));
+const checkpointSchema = v.object({
+  format_version: count,
+  kind: v.literal("checkpoint"),
+  fingerprint: v.object(v.entriesFromList(FINGERPRINT_PARTS, v.string())),
+  seed: v.pipe(count, v.safeInteger()),
+  seconds: duration,
+  searches: v.array(
+    v.object({
+      inputs: v.pipe(distinctTexts, v.nonEmpty("must name an input")),
+      front: v.array(v.object({ tokens: v.array(v.string()), constants: v.array(finite) })),
+      evaluations: v.pipe(count, v.maxValue(2 ** 52)),
+      seconds: duration,
+      threads: v.array(v.custom<Json>(() => true)),
+    }),
+  ),
+});
+
+export const DAMAGED = "The checkpoint is damaged";
+
+/** What the fit that would go on is about. */
+export interface Expected {
+  readonly fingerprint: Fingerprint;
+  readonly goals: number;
+  readonly inputs: readonly string[];
+  readonly operators: readonly string[];
+}
+
+export function readCheckpoint(json: unknown, { fingerprint, goals, inputs, operators }: Expected): Checkpoint {
+  checkFormatVersion(json, CHECKPOINT_VERSION, "The checkpoint");
+  if ("best" in Object(json) || "models" in Object(json)) {
+    throw new InputError("This is a model, not a checkpoint. A model can be a warm start.");
+  }
+  const checkpoint = validate(checkpointSchema, json, DAMAGED);
+  const difference = differenceOf(checkpoint.fingerprint, fingerprint);
+  if (difference) throw new InputError(`The checkpoint was made with ${difference}.`);
+  const { searches } = checkpoint;
+  if (searches.length !== goals) throw new InputError(`${DAMAGED}: it has ${searches.length} of ${goals} searches.`);
+  for (const [index, search] of searches.entries()) {
+    within(`${DAMAGED}: "searches.${index}"`, () => {
+      if (!search.inputs.every((name) => inputs.includes(name))) throw new InputError("It has an unknown input.");
+      const vocabulary = createVocabulary(search.inputs, operators);
+      for (const formula of search.front) checkFormula(formula, vocabulary);
+    });
+  }
+  return checkpoint;
+}

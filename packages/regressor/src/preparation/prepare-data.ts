@@ -1,0 +1,80 @@
+import type { Data } from "@symreg/evaluation";
+import { Random } from "@symreg/kernel";
+import { OptionError } from "../options/option-error";
+import type { ProblemOptions } from "../options/problem-options";
+import { drawRows, takeRows } from "./draw-rows";
+
+/** What the search sees of the table, and what is kept from it. Both have only the selected inputs. */
+export interface PreparedData {
+  readonly training: Data;
+  readonly validation?: Data;
+}
+
+export interface PreparationContext {
+  readonly seed: number;
+  /** As `Date.now()` gives it, or Infinity. */
+  readonly deadline: number;
+  readonly isClassification: boolean;
+  /** The inputs that stay, whether they are selected or not. */
+  readonly keptInputs: readonly string[];
+  /** The selection of an earlier run, which a deadline could make come out otherwise now. */
+  readonly selectedInputs?: readonly string[];
+}
+
+const LEAST_TRAINING_ROWS = 2;
+
+/** The validation rows are set aside first, so that they have no part in the selection or the smoothing. */
+export async function prepareData(
+  data: Data,
+  options: ProblemOptions,
+  context: PreparationContext,
+): Promise<PreparedData> {
+  const { selectFeatures: count = Infinity, denoise } = options.preparation ?? {};
+  const { seed, deadline, isClassification, keptInputs } = context;
+  if (denoise && isClassification) {
+    throw new OptionError(
+      ["preparation", "denoise"],
+      "Classes cannot be smoothed, so it does not go with the log loss.",
+    );
+  }
+  let { training, validation } = chooseRows(data, options, context);
+  if (count < data.inputs.length) {
+    const { selectFeatures } = await import("./select-features");
+    const selected =
+      context.selectedInputs ?? selectFeatures(training, count, { seed, deadline }).map((index) => data.inputs[index]);
+    const names = new Set([...selected, ...keptInputs]);
+    training = takeColumns(training, names);
+    validation &&= takeColumns(validation, names);
+  }
+  if (denoise) training = (await import("./denoise")).denoise(training, { seed, deadline });
+  return { training, validation };
+}
+
+function chooseRows(data: Data, options: ProblemOptions, { seed, isClassification }: PreparationContext): PreparedData {
+  const { validation: share = 0, preparation: { subsample = Infinity } = {} } = options;
+  if (share === 0 && subsample >= data.target.length) return { training: data };
+  const random = new Random(seed);
+  const classes = isClassification ? data.target : undefined;
+  const all = new Uint32Array(data.target.length).map((_, row) => row).filter((row) => data.weights?.[row] !== 0);
+
+  const heldOut = share > 0 ? Math.max(1, Math.round(share * all.length)) : 0;
+  const { drawn, rest } = drawRows(all, heldOut, random, classes);
+  if (heldOut > 0) checkEnough(["validation"], rest.length, all.length);
+  const count = Math.min(rest.length, subsample < 1 ? Math.round(subsample * rest.length) : subsample);
+  if (count < rest.length) checkEnough(["preparation", "subsample"], count, rest.length);
+  const training = takeRows(data, count < rest.length ? drawRows(rest, count, random, classes).drawn : rest);
+  return { training, validation: heldOut > 0 ? takeRows(data, drawn) : undefined };
+}
+
+function checkEnough(option: string[], left: number, total: number): void {
+  if (left >= LEAST_TRAINING_ROWS) return;
+  throw new OptionError(
+    option,
+    `It leaves ${left} of ${total} rows for the search, which needs ${LEAST_TRAINING_ROWS}.`,
+  );
+}
+
+function takeColumns(data: Data, names: ReadonlySet<string>): Data {
+  const isKept = (_: unknown, index: number): boolean => names.has(data.inputs[index]);
+  return { ...data, columns: data.columns.filter(isKept), inputs: data.inputs.filter(isKept) };
+}

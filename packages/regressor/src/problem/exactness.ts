@@ -1,0 +1,18 @@
+import type { Data, Loss, TargetSummary } from "@symreg/evaluation";
+
+/** In nats for each row. Classes are then told apart with odds of a trillion to one. */
+const EXACT_LOG_LOSS = 1e-12;
+
+/** The error, under the loss, up to which a formula counts as exact. */
+export function exactErrorUnder(loss: Loss, data: Data, { exactError }: TargetSummary): number {
+  if (loss.kind === "squared") return exactError;
+  const errorOf = (predict: (value: number) => number): number => loss.error(data.target.map(predict), data);
+  if (loss.kind === "log") {
+    // A target between 0 and 1 leaves its own entropy. The bounds only keep the log-odds finite.
+    return errorOf((value) => Math.max(-100, Math.min(100, Math.log(value / (1 - value))))) + EXACT_LOG_LOSS;
+  }
+  const [below, met, above] = [-exactError, 0, exactError].map((shift) => errorOf((value) => value + shift));
+  // A user's loss need not be least where the prediction is the target.
+  const rounding = Math.max(below, above);
+  return met <= rounding / 2 ? rounding : 0;
+}

@@ -1,0 +1,100 @@
+import type { ExportFormat, Inputs } from "@symreg/expr";
+import * as v from "valibot";
+import type { FittedModel, ModelChoice } from "../fitted-model";
+import { RunFacts } from "../run-facts";
+import { finite } from "../stored-model";
+import { exportGroup } from "./export-group";
+import { choiceWithin, inputsUsedBy, readStoredGroup, type StoredGroup } from "./stored-group";
+
+export type Label = string | number;
+
+export interface StoredClassifier extends StoredGroup {
+  readonly kind: "classifier";
+  readonly target: string;
+  readonly classes: readonly Label[];
+  readonly accuracy: number;
+}
+
+const entries = {
+  kind: v.literal("classifier"),
+  target: v.string(),
+  classes: v.pipe(
+    v.array(v.union([v.string(), finite])),
+    v.check(
+      (labels) => labels.length > 1 && new Set(labels).size === labels.length,
+      "must be two or more different ones",
+    ),
+  ),
+  accuracy: finite,
+};
+
+/** The outcome of `classify`: formulas for the log-odds of the classes. */
+export class Classifier extends RunFacts {
+  readonly kind = "classifier";
+  readonly target: string;
+  /** In rising order. */
+  readonly classes: readonly Label[];
+  /** The share of the table's rows that `predict` gets right, by their weights but without class weights. */
+  readonly accuracy: number;
+  readonly #stored: StoredClassifier;
+
+  private constructor(
+    stored: StoredClassifier,
+    /** Of two classes, one for the second. Of more, one for each against the rest. */
+    readonly models: readonly FittedModel[],
+  ) {
+    super(stored);
+    this.#stored = stored;
+    this.target = stored.target;
+    this.classes = stored.classes;
+    this.accuracy = stored.accuracy;
+  }
+
+  static fromJSON(json: unknown, place = "The model"): Classifier {
+    const { stored, models } = readStoredGroup<StoredClassifier>(json, place, entries, ({ classes, models }) => {
+      const needed = classes.length === 2 ? 1 : classes.length;
+      return models.length === needed ? undefined : `${classes.length} classes need ${needed} "models"`;
+    });
+    return new Classifier(stored, models);
+  }
+
+  toJSON(): StoredClassifier {
+    return structuredClone(this.#stored);
+  }
+
+  usedInputs(choice?: ModelChoice): string[] {
+    return inputsUsedBy(this.models, choice);
+  }
+
+  /** The likeliest class of each row, or undefined where a formula is. */
+  predict(X: Inputs, choice?: ModelChoice): (Label | undefined)[] {
+    const probabilities = this.predictProbabilities(X, choice);
+    return Array.from(probabilities[0], (first, row) => {
+      if (Number.isNaN(first)) return undefined;
+      const chances = probabilities.map((column) => column[row]);
+      return this.classes[chances.indexOf(Math.max(...chances))];
+    });
+  }
+
+  /** A column for each of `classes`. Each row sums to 1, or is NaN where a formula is undefined. */
+  predictProbabilities(X: Inputs, choice?: ModelChoice): Float64Array[] {
+    const columns = this.models.map((model) => model.predict(X, choiceWithin(model, choice)));
+    if (columns.length === 1) columns.unshift(columns[0].map((logOdds) => -logOdds));
+    for (let row = 0; row < columns[0].length; row++) {
+      // In logarithms, since far from the data every class may have a chance that rounds to 0.
+      const logs = columns.map((column) => logSigmoid(column[row]));
+      const most = Math.max(...logs);
+      const total = logs.reduce((sum, log) => sum + Math.exp(log - most), 0);
+      for (const [index, column] of columns.entries()) column[row] = Math.exp(logs[index] - most) / total;
+    }
+    return columns;
+  }
+
+  export(format: ExportFormat, choice?: ModelChoice): string {
+    return exportGroup(this.models, format, choice, this.classes);
+  }
+}
+
+function logSigmoid(logOdds: number): number {
+  return Math.min(logOdds, 0) - Math.log1p(Math.exp(-Math.abs(logOdds)));
+}

@@ -1,0 +1,50 @@
+import { toData } from "@symreg/evaluation";
+import { validate } from "@symreg/io";
+import { fitGoals, stopwatch } from "../fit-goals";
+import { checkFitOptions, dataSchema, type FitData, type FitOptions } from "../options/fit-options";
+import { OptionError } from "../options/option-error";
+import { type ClassWeights, classWeightsSchema } from "../options/problem-options";
+import type { Platform } from "../threads/protocol";
+import { readLabels, weighClasses } from "./classes";
+import { Classifier, type Label } from "./classifier";
+import { toStoredGroup } from "./stored-group";
+
+export interface ClassifyData extends Omit<FitData, "y"> {
+  /** The class of each row. */
+  readonly y: ArrayLike<Label>;
+}
+
+export interface ClassifyOptions extends FitOptions {
+  readonly classWeights?: ClassWeights;
+}
+
+export async function classifyOn(
+  platform: Platform,
+  input: ClassifyData,
+  options: ClassifyOptions = {},
+): Promise<Classifier> {
+  const elapsed = stopwatch();
+  validate(dataSchema, input, "fit data");
+  const { loss = "log", classWeights, ...settings } = checkFitOptions(options, { classWeights: classWeightsSchema });
+  if (loss !== "log")
+    throw new OptionError(["loss"], 'Classes are fitted by the loss "log", which gives probabilities.');
+  const { target = "y" } = input;
+  const { classes, indices } = readLabels(input.y, target);
+  const table = toData({ ...input, y: indices });
+  const weights = weighClasses(classes, indices, table.weights, classWeights);
+  const goals = [...classes.entries()].slice(classes.length === 2 ? 1 : 0).map(([index, label]) => ({
+    name: `logit(${target} = ${label})`,
+    data: { ...table, weights, target: indices.map((own) => Number(own === index)) },
+  }));
+  const group = toStoredGroup(await fitGoals(platform, goals, { ...settings, loss }, elapsed), settings.warnings);
+  const stored = { ...group, kind: "classifier", target, classes, accuracy: 0 };
+
+  const X = Object.fromEntries(table.inputs.map((name, index) => [name, table.columns[index]]));
+  const sums = { right: 0, all: 0 };
+  for (const [row, label] of Classifier.fromJSON(stored).predict(X).entries()) {
+    const weight = table.weights?.[row] ?? 1;
+    sums.all += weight;
+    if (label === classes[indices[row]]) sums.right += weight;
+  }
+  return Classifier.fromJSON({ ...stored, accuracy: sums.right / sums.all });
+}

@@ -1,0 +1,36 @@
+import { Rules, type Start } from "@symreg/evaluation";
+import { type Tree, treeHeight } from "@symreg/expr";
+import { InputError, quote } from "@symreg/io";
+import { builtinOperators, numberValue, type SymbolLibrary, textName } from "@symreg/symbols";
+import type { SearchProblem } from "../problem/search-problem";
+
+/** Throws if the search could not have found this formula itself, and says which rule it breaks. */
+export function checkStart({ tree, parameters }: Start, library: SymbolLibrary, problem: SearchProblem): void {
+  checkSymbols(tree, library);
+  const { maxSize = Infinity, maxParameters = Infinity, maxDepth = Infinity } = problem.constraints;
+  const complexity = new Rules(library, {}, problem.complexity).complexity(tree, { error: 0, parameters });
+  if (complexity > maxSize) throw new InputError(`Its complexity is ${complexity}, and the limit is ${maxSize}.`);
+  const depth = treeHeight(tree);
+  if (depth > maxDepth) throw new InputError(`Its depth is ${depth}, and the limit is ${maxDepth}.`);
+  if (parameters.length > maxParameters) {
+    throw new InputError(`It has ${parameters.length} constants, and there are rows enough for ${maxParameters}.`);
+  }
+  for (const kind of ["arguments", "nesting"] as const) {
+    for (const [token, limits] of Object.entries(problem.constraints[kind] ?? {})) {
+      if (new Rules(library, { [kind]: { [token]: limits } }, problem.complexity).allowsShape(tree)) continue;
+      throw new InputError(`It breaks the constraint on the ${kind} of ${quote(nameOf(token))}.`);
+    }
+  }
+}
+
+function checkSymbols({ symbol, left, right }: Tree, library: SymbolLibrary): void {
+  if (!library.has(symbol) && numberValue(symbol) === undefined) {
+    throw new InputError(`It uses ${quote(nameOf(symbol))}, which is not among the operators.`);
+  }
+  for (const child of [left, right]) if (child) checkSymbols(child, library);
+}
+
+function nameOf(token: string): string {
+  const operator = builtinOperators.get(token);
+  return (operator && textName(operator)) ?? (token === "u-" ? "-" : token);
+}

@@ -1,0 +1,97 @@
+import { checkHonoured, type ModelResult, ParetoFront, type Start } from "@symreg/evaluation";
+import { compileExpr, countConstants, tokensToTree } from "@symreg/expr";
+import { InputError, isInputError, quote } from "@symreg/io";
+import type { FrontModel } from "../front-model";
+import { blame } from "../options/option-error";
+import { mapSymbols, renumbering } from "../problem/renumber";
+import { createEvaluator, type SearchJob } from "../search-job";
+import type { SearchPlan } from "../search-plan";
+import { checkStart } from "./check-start";
+import { type InitialFormula, withAllowedPowers } from "./initial-formulas";
+
+/** The front of a model or of a checkpoint. */
+export interface EarlierFront {
+  readonly inputs: readonly string[];
+  readonly front: readonly Pick<FrontModel, "tokens" | "constants">[];
+}
+
+export interface Sources {
+  /** All of the table's, which the initial formulas read. */
+  readonly inputs: readonly string[];
+  readonly initial: readonly InitialFormula[];
+  readonly warm?: EarlierFront;
+  readonly resumed?: EarlierFront;
+}
+
+export interface Beginning {
+  readonly front: readonly ModelResult[];
+  readonly starts: readonly Start[];
+  readonly warnings: readonly string[];
+}
+
+/** Scores the given formulas before the search, so that they are on the front whatever the approach makes of them. */
+export function gatherStarts(sources: Sources, plan: SearchPlan, job: SearchJob): Beginning {
+  const { approach, symbolLibrary, problem } = plan;
+  const warnings = sources.initial.flatMap((formula) => formula.warnings);
+  const initial = sources.initial.map(({ tree, parameters }, index) =>
+    blame(["initialFormulas", String(index)], () => {
+      const renumbered = mapSymbols(tree, renumbering(sources.inputs, job.data.inputs));
+      const start = { tree: withAllowedPowers(renumbered, (token) => symbolLibrary.has(token)), parameters };
+      checkStart(start, symbolLibrary, problem);
+      return start;
+    }),
+  );
+  blame(["initialFormulas"], () => checkHonoured(approach, { starts: initial }));
+  const warm = adopt(sources.warm, "the warm start", plan, job, warnings);
+  const resumed = adopt(sources.resumed, "the checkpoint", plan, job, warnings);
+  if (warm.length > 0 && !approach.honours?.includes("starts")) {
+    const name = quote(approach.config.name);
+    warnings.push(`The approach ${name} cannot start from given formulas, so the warm start only fills its front.`);
+  }
+
+  const evaluator = createEvaluator(job, symbolLibrary, {});
+  for (const { tree, parameters } of resumed) evaluator.submit(tree, parameters);
+  const objective = evaluator.objective();
+  const starts = [...initial, ...warm].map((start) => {
+    const { tree } = start;
+    evaluator.submit(tree, start.parameters);
+    const { parameters, error } = objective.fit(compileExpr(tree, { symbolLibrary }), start.parameters);
+    return Number.isNaN(error) || Number.isNaN(evaluator.submit(tree, parameters)) ? start : { tree, parameters };
+  });
+  const front = new ParetoFront();
+  for (const model of [...job.baseline, ...evaluator.front]) front.offer(model);
+  return { front: front.models, starts, warnings };
+}
+
+/** The formulas that the search could have found. The others are counted in a warning. */
+function adopt(
+  earlier: EarlierFront | undefined,
+  name: string,
+  plan: SearchPlan,
+  job: SearchJob,
+  warnings: string[],
+): Start[] {
+  if (!earlier) return [];
+  const { symbolLibrary, problem } = plan;
+  const reasons: string[] = [];
+  const starts = earlier.front.flatMap(({ tokens, constants }) => {
+    try {
+      const tree = tokensToTree(tokens.map(renumbering(earlier.inputs, job.data.inputs)), { symbolLibrary });
+      if (countConstants(tree, { symbolLibrary }) !== constants.length) throw new InputError("It lacks a constant.");
+      const start = { tree, parameters: constants };
+      // The constant is on every front, even where there are too few rows to allow any.
+      if (tree.left) checkStart(start, symbolLibrary, problem);
+      return start;
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      reasons.push(error.message);
+      return [];
+    }
+  });
+  if (reasons.length > 0) {
+    warnings.push(
+      `${reasons.length} of the ${earlier.front.length} formulas of ${name} are left out. The first: ${reasons[0]}`,
+    );
+  }
+  return starts;
+}

@@ -1,0 +1,118 @@
+import type { ModelResult } from "@symreg/evaluation";
+import { InputError, type Json, quote } from "@symreg/io";
+import { Random } from "@symreg/kernel";
+import type { DescribedFront } from "./front-reporter";
+import type { SavedSearch } from "./long-runs/checkpoint";
+import type { FitSettings } from "./options/fit-options";
+import type { Goal, TargetPlan } from "./plan-target";
+import { runSearch } from "./run-search";
+import type { FitStopReason, Search, Standing } from "./search-job";
+import { FORMAT_VERSION, type StoredModel } from "./stored-model";
+import type { Platform } from "./threads/protocol";
+import { timetable } from "./timetable";
+
+export interface Allowance {
+  readonly seconds: number;
+  readonly evaluations: number;
+}
+
+export interface TurnOptions {
+  readonly platform: Platform;
+  /** Whether a checkpoint, the log or a further turn needs the threads' last reports. */
+  readonly isRecorded: boolean;
+  readonly onTick?: (fit: TargetFit) => void;
+}
+
+/** The fit of one goal. It searches in turns, each of which goes on from the last, or from a checkpoint. */
+export class TargetFit {
+  stopReason: FitStopReason = "aborted";
+  /** The search under way, or else the last. */
+  search: Search | undefined;
+  private turnStart: number | undefined;
+  private settled: Standing & { readonly seconds: number; readonly states: readonly Json[] };
+  private readonly warnings: string[] = [];
+
+  constructor(
+    readonly goal: Goal,
+    readonly plan: TargetPlan,
+    private readonly settings: FitSettings,
+    private readonly seed: number,
+    saved?: SavedSearch,
+  ) {
+    const { evaluations = 0, seconds = 0, threads: states = [] } = saved ?? {};
+    this.settled = { front: plan.job.baseline, evaluations, seconds, states };
+  }
+
+  /** With the turn under way, and with the runs before a checkpoint. */
+  get standing(): TargetFit["settled"] {
+    const { settled, search, turnStart } = this;
+    if (!search || turnStart === undefined) return settled;
+    const { front, evaluations } = search.standing();
+    const states = search.reports().flatMap(({ state }, thread) => {
+      const latest = state ?? settled.states[thread];
+      return latest === undefined ? [] : [latest];
+    });
+    const seconds = settled.seconds + (performance.now() - turnStart) / 1000;
+    return { front, evaluations: settled.evaluations + evaluations, seconds, states };
+  }
+
+  async takeTurn({ seconds, evaluations }: Allowance, { platform, isRecorded, onTick }: TurnOptions): Promise<void> {
+    const { plan, settled, settings } = this;
+    const rows = { searched: plan.job.data.target.length, rescored: plan.rescoredRows };
+    const { deadline, cutoff } = timetable(seconds, rows);
+    const isFirst = settled.evaluations === 0;
+    const starts = isFirst ? plan.job.starts : settled.front.map(({ tree, parameters }) => ({ tree, parameters }));
+    const job = {
+      ...{ ...plan.job, deadline, maxEvaluations: evaluations, isRecorded },
+      // The same seed would make an approach that saves no state do the same again.
+      seed: isFirst ? this.seed : new Random(new Random(this.seed).nextSeed() + settled.evaluations).nextSeed(),
+      baseline: settled.front,
+      starts: plan.search.approach.honours?.includes("starts") ? starts : [],
+      states: settled.states,
+    };
+    this.search = undefined;
+    this.turnStart = performance.now();
+    const outcome = await runSearch(platform, plan.search, job, {
+      ...{ cutoff, signal: settings.signal, savesStates: settings.onCheckpoint !== undefined },
+      onTick: onTick && (() => onTick(this)),
+      onStart: (search) => {
+        this.search = search;
+      },
+    });
+    // A failed search is worth returning only if it found something first.
+    const isBaseline = (model: ModelResult): boolean => plan.job.baseline.includes(model);
+    if (outcome.stopReason === "failed" && outcome.front.every(isBaseline)) throw outcome.failure;
+    this.settled = { ...this.standing, front: outcome.front, evaluations: settled.evaluations + outcome.evaluations };
+    this.turnStart = undefined;
+    this.stopReason = outcome.stopReason;
+    this.warnings.push(...outcome.warnings);
+    // Now, since the timetable has set this turn's time aside for it.
+    this.describe();
+  }
+
+  toStoredModel(): StoredModel {
+    const { goal, plan, stopReason } = this;
+    const { evaluations, seconds } = this.settled;
+    const isUntried = stopReason === "deadline" && evaluations === 0;
+    const lateness = isUntried ? ["The time ran out before anything was tried. Allow more."] : [];
+    return {
+      ...{ format_version: FORMAT_VERSION, target: goal.name, inputs: goal.data.inputs, rows: plan.rows },
+      ...{ seed: this.seed, evaluations, seconds, stop_reason: stopReason },
+      warnings: [...new Set([...plan.warnings, ...this.warnings, ...lateness])],
+      ...(plan.loss.kind !== "squared" && { loss: plan.loss.text }),
+      ...this.describe(),
+      custom_symbols: plan.definitions,
+    };
+  }
+
+  private describe(): DescribedFront {
+    const described = this.plan.reporter.report(this.settled.front);
+    if (described) return described;
+    const { formula } = this.settings;
+    if (formula === undefined) throw new InputError("The loss is undefined for every formula that was tried.");
+    throw new InputError(
+      `The formula ${quote(formula)} is undefined or infinite on some row, with all the constants that were tried. ` +
+        "Look for a root or logarithm of a negative number, or a division by zero.",
+    );
+  }
+}
