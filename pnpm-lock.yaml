@@ -87,6 +87,9 @@ importers:
       '@symreg/approach-edhie':
         specifier: workspace:^
         version: link:../packages/approach-edhie
+      '@symreg/approach-gp':
+        specifier: workspace:^
+        version: link:../packages/approach-gp
       '@symreg/approach-proged':
         specifier: workspace:^
         version: link:../packages/approach-proged
@@ -102,6 +105,9 @@ importers:
       '@symreg/expr':
         specifier: workspace:^
         version: link:../packages/expr
+      '@symreg/gaussian-process':
+        specifier: workspace:^
+        version: link:../packages/gaussian-process
       '@symreg/grammar':
         specifier: workspace:^
         version: link:../packages/grammar
@@ -132,6 +138,27 @@ importers:
       '@symreg/grammar':
         specifier: workspace:^
         version: link:../grammar
+      '@symreg/io':
+        specifier: workspace:^
+        version: link:../io
+      '@symreg/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@symreg/symbols':
+        specifier: workspace:^
+        version: link:../symbols
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@5.9.3)
+
+  packages/approach-gp:
+    dependencies:
+      '@symreg/evaluation':
+        specifier: workspace:^
+        version: link:../evaluation
+      '@symreg/expr':
+        specifier: workspace:^
+        version: link:../expr
       '@symreg/io':
         specifier: workspace:^
         version: link:../io
@@ -195,6 +222,9 @@ importers:
       '@symreg/approach-edhie':
         specifier: workspace:^
         version: link:../approach-edhie
+      '@symreg/approach-gp':
+        specifier: workspace:^
+        version: link:../approach-gp
       '@symreg/approach-grow':
         specifier: workspace:^
         version: link:../approach-grow
@@ -330,6 +360,18 @@ importers:
         specifier: 0.18.4
         version: 0.18.4
 
+  packages/gaussian-process:
+    dependencies:
+      '@symreg/io':
+        specifier: workspace:^
+        version: link:../io
+      '@symreg/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@5.9.3)
+
   packages/grammar:
     dependencies:
       '@symreg/expr':
@@ -423,6 +465,9 @@ importers:
       '@symreg/expr':
         specifier: workspace:^
         version: link:../expr
+      '@symreg/gaussian-process':
+        specifier: workspace:^
+        version: link:../gaussian-process
       '@symreg/io':
         specifier: workspace:^
         version: link:../io

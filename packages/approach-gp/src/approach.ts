@@ -1,0 +1,80 @@
+import type { Approach, ApproachConfig, Evaluator, Start } from "@symreg/evaluation";
+import { InputError, type Json, quote, validate } from "@symreg/io";
+import { Random } from "@symreg/kernel";
+import * as v from "valibot";
+import { Evolution } from "./engine/evolution";
+import type { Genome } from "./engine/genome";
+import { NO_PROGRESS, type Progress, readProgress, restoreProgress, saveProgress } from "./engine/progress";
+import { ENGINE_OPTIONS } from "./engine/settings";
+import { overPreset, PRESET_NAMES } from "./presets";
+import { type Regression, setUpRegression } from "./regression/regression";
+import { REGRESSION_OPTIONS, type Settings } from "./regression/settings";
+import { toGenome } from "./regression/trees";
+
+const PLACE = 'The approach "gp"';
+
+const configSchema = v.strictObject({
+  name: v.string(),
+  approach_class: v.string(),
+  preset: v.optional(v.nullable(v.picklist(PRESET_NAMES)), null),
+  ...ENGINE_OPTIONS,
+  ...REGRESSION_OPTIONS,
+});
+
+/** The engine, searching for formulas through an evaluator. */
+export class GeneticProgramming implements Approach {
+  readonly config: ApproachConfig & Settings;
+  readonly adaptationScope = "never";
+  readonly honours = ["loss", "batchSize", "starts"] as const;
+  private evolution: Evolution | undefined;
+  private loaded: Progress | undefined;
+
+  constructor(config: ApproachConfig) {
+    this.config = validate(configSchema, overPreset(config, configSchema.entries), PLACE);
+  }
+
+  prepare(): void {
+    this.evolution = undefined;
+  }
+
+  async search(evaluator: Evaluator, seed: number = evaluator.seed): Promise<void> {
+    const random = new Random(seed);
+    const regression = setUpRegression(evaluator, this.config, random);
+    const { problem, publisher, constant } = regression;
+    const evolution = new Evolution(problem, this.config, random);
+    const starts = evaluator.starts.map((start, index) => readStart(start, index, regression));
+    evolution.welcome(starts, 0);
+    restoreProgress(evolution, this.loaded ?? NO_PROGRESS);
+    this.evolution = evolution;
+    this.loaded = undefined;
+    if (constant) publisher.submit(constant);
+    await evolution.run(async () => {
+      await publisher.publishIfDue(evolution.hallOfFame);
+      const migrants = evaluator.takeMigrants().map((model) => toGenome(model, regression.vocabulary));
+      evolution.welcome(
+        migrants.filter((genome) => typeof genome !== "string").map((genome) => regression.scaling.strip(genome)),
+      );
+    });
+    publisher.publishRest(evolution.hallOfFame);
+  }
+
+  saveProgress(): Json {
+    return this.loaded ?? (this.evolution ? saveProgress(this.evolution) : NO_PROGRESS);
+  }
+
+  loadProgress(state: Json): void {
+    this.loaded = readProgress(state);
+  }
+
+  statistics(): Readonly<Record<string, number>> {
+    return this.evolution?.statistics() ?? {};
+  }
+}
+
+function readStart(start: Start, index: number, { vocabulary, scaling }: Regression): Genome {
+  const genome = toGenome(start, vocabulary);
+  if (typeof genome !== "string") return scaling.strip(genome);
+  throw new InputError(
+    `${PLACE}: starting formula ${index + 1} has ${quote(genome)}, which is not among the operators.`,
+  );
+}

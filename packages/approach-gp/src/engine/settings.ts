@@ -1,0 +1,72 @@
+import * as v from "valibot";
+import { MEASURES, type Measure } from "./individual";
+
+export const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
+export const weight = v.pipe(v.number(), v.finite(), v.minValue(0));
+export const whole = (least: number, most = 1e9) =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+
+/** A group of options that may be left out as a whole. */
+export function group<Entries extends v.ObjectEntries>(entries: Entries) {
+  const schema = v.strictObject(entries);
+  return v.optional(schema, () => ({}) as never);
+}
+
+/** The options of the method, whatever it is used on. docs/gp.md explains each. */
+export const ENGINE_OPTIONS = {
+  generations: v.optional(v.nullable(whole(0)), null),
+  population: group({
+    islands: v.optional(whole(1, 1000), 4),
+    size: v.optional(whole(2, 100_000), 100),
+    brood: v.optional(v.nullable(whole(1, 100_000)), null),
+    novel: v.optional(v.boolean(), true),
+  }),
+  objectives: v.optional(
+    v.pipe(
+      v.array(v.picklist(["error", ...(Object.keys(MEASURES) as Measure[])])),
+      v.check((names) => names.includes("error"), 'must include "error"'),
+    ),
+    () => ["error" as const, "complexity" as const],
+  ),
+  selection: group({
+    method: v.optional(v.picklist(["crowded", "tournament", "pareto", "lexicase"]), "crowded"),
+    size: v.optional(whole(1, 1000), 3),
+    probability: v.optional(share, 1),
+    parsimony: v.optional(weight, 0),
+    adaptive_parsimony: v.optional(weight, 0),
+  }),
+  survival: group({
+    method: v.optional(v.picklist(["nsga2", "regularised", "generational"]), "nsga2"),
+    distinct: v.optional(v.boolean(), true),
+    elitism: v.optional(share, 0.1),
+    temperature: v.optional(weight, 0),
+    cooling_period: v.optional(whole(1), 20),
+  }),
+  variation: group({
+    crossover: v.optional(weight, 3),
+    point: v.optional(weight, 2),
+    constant: v.optional(weight, 0.3),
+    insert: v.optional(weight, 3),
+    delete: v.optional(weight, 1.5),
+    subtree: v.optional(weight, 1.5),
+    swap: v.optional(weight, 0.2),
+    fresh: v.optional(weight, 0.3),
+  }),
+  bandit: v.optional(v.picklist(["none", "thompson", "dynamic_thompson"]), "none"),
+  size: group({
+    initial: v.optional(whole(1, 250), 10),
+    warm_up: v.optional(whole(0), 0),
+  }),
+  migration: group({
+    interval: v.optional(whole(1), 25),
+    islands: v.optional(share, 0.02),
+    hall_of_fame: v.optional(share, 0),
+  }),
+  extinction: group({
+    interval: v.optional(v.nullable(whole(1)), null),
+    stall: v.optional(v.nullable(whole(1)), 30),
+    spare_front: v.optional(v.boolean(), false),
+  }),
+};
+
+export type EngineSettings = v.InferOutput<v.StrictObjectSchema<typeof ENGINE_OPTIONS, undefined>>;

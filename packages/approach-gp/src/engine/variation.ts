@@ -1,0 +1,109 @@
+import type { Random } from "@symreg/kernel";
+import { argumentsAt, endOf, type Gene, type Genome, randomSite, replaceSubtree, subtreeAt, withValue } from "./genome";
+import type { TreeBuilder } from "./tree-builder";
+
+export interface Workshop {
+  readonly random: Random;
+  readonly trees: TreeBuilder;
+  /** A second parent. */
+  mate(): Genome;
+  /** A genome as the first generation has them. */
+  fresh(): Genome | undefined;
+}
+
+/** Makes a well-typed child, or nothing if it does not apply. The breeder checks the rules. */
+export type Variation = (parent: Genome, workshop: Workshop) => Genome | undefined;
+
+export interface WeightedVariation {
+  readonly vary: Variation;
+  readonly weight: number;
+}
+
+const LARGEST_NEW_SUBTREE = 7;
+/** Most nodes are leaves, and swapping those is a small step (Koza, 1992). */
+const SHARE_OF_INNER_NODES = 0.7;
+/** A number is multiplied by e^(σ·normal), with σ between these, so that both fine and coarse steps occur. */
+const LOG_NUDGE_RANGE = [Math.log(0.01), Math.log(2)] as const;
+const SHARE_OF_SIGN_FLIPS = 0.1;
+
+const isFunction = ({ primitive }: Gene): boolean => primitive.args.length > 0;
+
+export function randomSubtree(genome: Genome, type: number, random: Random): Genome | undefined {
+  const isOfType = ({ primitive }: Gene): boolean => primitive.returns === type;
+  const wantsInner = random.next() < SHARE_OF_INNER_NODES;
+  let site = wantsInner ? randomSite(genome, random, (gene) => isOfType(gene) && isFunction(gene)) : -1;
+  if (site < 0) site = randomSite(genome, random, isOfType);
+  return site < 0 ? undefined : subtreeAt(genome, site);
+}
+
+export const VARIATIONS = {
+  crossover(parent, workshop) {
+    const site = workshop.random.integer(parent.length);
+    const graft = randomSubtree(workshop.mate(), parent[site].primitive.returns, workshop.random);
+    return graft && replaceSubtree(parent, site, graft);
+  },
+
+  point(parent, { random, trees }) {
+    const site = random.integer(parent.length);
+    const options = trees.primitives.alternatives[parent[site].primitive.id];
+    const gene = options.length > 0 ? trees.choose(options) : parent[site];
+    return gene === parent[site] ? undefined : parent.with(site, gene);
+  },
+
+  constant(parent, { random }) {
+    const site = randomSite(parent, random, ({ primitive }) => primitive.isTunable);
+    if (site < 0) return undefined;
+    const factor = Math.exp(Math.exp(random.uniform(...LOG_NUDGE_RANGE)) * random.normal());
+    const value = (parent[site].value || 1) * (random.next() < SHARE_OF_SIGN_FLIPS ? -factor : factor);
+    return Number.isFinite(value) ? withValue(parent, site, value) : undefined;
+  },
+
+  insert(parent, { random, trees }) {
+    const site = random.integer(parent.length);
+    const type = parent[site].primitive.returns;
+    const options = trees.primitives.wrappers[type];
+    if (options.length === 0) return undefined;
+    const genes = [trees.choose(options)];
+    const { args } = genes[0].primitive;
+    let kept = random.integer(args.length);
+    while (args[kept] !== type) kept = (kept + 1) % args.length;
+    for (let at = 0; at < args.length; at++) {
+      if (at === kept) genes.push(...subtreeAt(parent, site));
+      else trees.grow(genes, args[at], random.next() < 0.75 ? 1 : 3);
+    }
+    return replaceSubtree(parent, site, genes);
+  },
+
+  /** Puts one of a node's nearest descendants of the same type in its place. */
+  delete(parent, { random }) {
+    const site = randomSite(parent, random, isFunction);
+    if (site < 0) return undefined;
+    const heirs: number[] = [];
+    for (let at = site + 1, end = endOf(parent, site); at < end; ) {
+      const isHeir = parent[at].primitive.returns === parent[site].primitive.returns;
+      if (isHeir) heirs.push(at);
+      at = isHeir ? endOf(parent, at) : at + 1;
+    }
+    return heirs.length > 0 ? replaceSubtree(parent, site, subtreeAt(parent, random.pick(heirs))) : undefined;
+  },
+
+  subtree(parent, { random, trees }) {
+    const site = random.integer(parent.length);
+    const graft = trees.build(parent[site].primitive.returns, 1 + random.integer(LARGEST_NEW_SUBTREE));
+    return graft && replaceSubtree(parent, site, graft);
+  },
+
+  swap(parent, { random }) {
+    const site = randomSite(
+      parent,
+      random,
+      ({ primitive: { args } }) => args.length > 1 && args.at(-1) === args.at(-2),
+    );
+    if (site < 0) return undefined;
+    const args = argumentsAt(parent, site);
+    args.push(...args.splice(-2, 1));
+    return replaceSubtree(parent, site, [parent[site]].concat(...args));
+  },
+
+  fresh: (_, workshop) => workshop.fresh(),
+} satisfies Record<string, Variation>;

@@ -1,0 +1,51 @@
+import { emitSymbol } from "@symreg/expr";
+import { type BinaryOperation, type Operand, type Program, ProgramBuilder, type UnaryOperation } from "@symreg/kernel";
+import { type Genome, geneOf } from "../engine/genome";
+import type { Vocabulary } from "./vocabulary";
+
+export interface Compiled {
+  readonly program: Program;
+  /** The fitted constants' values, from the last gene to the first. */
+  readonly parameters: number[];
+}
+
+const operands: Operand[] = [];
+
+/** Goes straight from genes to instructions. Read backwards, prefix order has every operand before its operator. */
+export function compile(genome: Genome, { meanings, library }: Vocabulary): Compiled {
+  const builder = new ProgramBuilder();
+  const parameters: number[] = [];
+  let top = -1;
+  for (let at = genome.length - 1; at >= 0; at--) {
+    const { primitive, value } = genome[at];
+    const { kind, index, operation } = meanings[primitive.id];
+    let result: Operand;
+    if (kind === "binary") result = builder.binary(operation as BinaryOperation, operands[top], operands[top - 1]);
+    else if (kind === "variable") result = builder.variable(index);
+    else if (kind === "constant") result = builder.parameter(parameters.push(value) - 1);
+    else if (kind === "unary") result = builder.unary(operation as UnaryOperation, operands[top]);
+    else if (kind === "power") result = builder.power(operands[top], index);
+    else if (kind === "number") result = builder.literal(value);
+    else if (kind === "symbol") {
+      const args = primitive.args.map((_, place) => operands[top - place]);
+      result = emitSymbol(builder, primitive.name, args, library);
+    } else {
+      result = builder.binary("greater", operands[top], builder.literal(value));
+      if (kind === "split") result = emitSplit(builder, result, operands[top - 1], operands[top - 2]);
+    }
+    top += 1 - primitive.args.length;
+    operands[top] = result;
+  }
+  return { program: builder.build(operands[0]), parameters };
+}
+
+function emitSplit(builder: ProgramBuilder, isAbove: Operand, above: Operand, below: Operand): Operand {
+  const isBelow = builder.binary("sub", builder.literal(1), isAbove);
+  return builder.binary("add", builder.binary("mul", isAbove, above), builder.binary("mul", isBelow, below));
+}
+
+/** The genome with other values for its fitted constants, in the order of `compile`. */
+export function withParameters(genome: Genome, parameters: readonly number[], vocabulary: Vocabulary): Genome {
+  let left = parameters.length;
+  return genome.map((gene) => (vocabulary.isConstant(gene) ? geneOf(gene.primitive, parameters[--left]) : gene));
+}

@@ -1,0 +1,85 @@
+import type { Evaluator } from "@symreg/evaluation";
+import type { Genome } from "../engine/genome";
+import type { HallOfFame } from "../engine/hall-of-fame";
+import type { Individual } from "../engine/individual";
+import type { Limits } from "./limits";
+import type { Polisher } from "./polisher";
+import { toFormula } from "./trees";
+import type { Vocabulary } from "./vocabulary";
+
+/** The search gets this many evaluations for each one that polishing took, which costs several times as much. */
+const SEARCH_PER_POLISH = 25;
+/** Polishing can lower an error by about this factor, and a size by about the nodes of a line. */
+const HOPE = 1.2;
+const NODES_OF_A_LINE = 4;
+/** Rows and nodes that can be computed in some milliseconds, and so even when the time is up. */
+const WORK_AFTER_DEADLINE = 2e7;
+
+/** Hands the hall of fame to the evaluator, polished, and seldom enough to leave the time to the search. */
+export class Publisher {
+  private readonly published = new WeakSet<Individual>();
+  private dueAt = 0;
+  private submissions = 0;
+
+  /** `submissionCost` is what scoring on all rows costs, in evaluations of the search. */
+  constructor(
+    private readonly evaluator: Evaluator,
+    private readonly vocabulary: Vocabulary,
+    private readonly limits: Limits,
+    private readonly polisher: Polisher,
+    private readonly submissionCost: number,
+  ) {}
+
+  submit(model: Genome): number {
+    const { tree, parameters } = toFormula(model, this.vocabulary);
+    this.submissions++;
+    return this.evaluator.submit(tree, parameters);
+  }
+
+  /** What is about exact never waits. */
+  async publishIfDue(hall: HallOfFame): Promise<void> {
+    const { evaluator } = this;
+    const [evaluations, submissions] = [evaluator.totalEvaluations, this.submissions];
+    const isDue = evaluations >= this.dueAt;
+    for (const member of this.news(hall)) {
+      if (evaluator.shouldStop) return;
+      if (!isDue && member.error > this.polisher.aboutExact) continue;
+      this.publish(member, hall);
+      await evaluator.checkpoint();
+    }
+    const work = evaluator.totalEvaluations - evaluations + (this.submissions - submissions) * this.submissionCost;
+    if (isDue) this.dueAt = evaluator.totalEvaluations + SEARCH_PER_POLISH * work;
+  }
+
+  /** When the search is over. If it is the time that is up, the most accurate go first, while they are cheap. */
+  publishRest(hall: HallOfFame): void {
+    const { stopReason, data } = this.evaluator;
+    let allowance = stopReason === undefined || stopReason === "max_evaluations" ? Infinity : WORK_AFTER_DEADLINE;
+    const news = this.news(hall);
+    for (const member of allowance === Infinity ? news : news.reverse()) {
+      allowance -= data.target.length * member.model.length;
+      if (allowance >= 0) this.publish(member, hall);
+    }
+  }
+
+  private news({ members }: HallOfFame): Individual[] {
+    return members.filter((member) => !this.published.has(member));
+  }
+
+  private publish(member: Individual, hall: HallOfFame): void {
+    const { evaluator, polisher } = this;
+    this.published.add(member);
+    const toBeat = evaluator.errorToBeat(Math.max(1, member.complexity - NODES_OF_A_LINE));
+    if (toBeat <= evaluator.successThreshold || member.error > Math.max(polisher.aboutExact, HOPE * toBeat)) return;
+    const versions = polisher.polish(member.model);
+    let isUndefined = versions.length === 0;
+    for (const { model, error } of versions) {
+      isUndefined = Number.isNaN(error);
+      if (!(error < HOPE * evaluator.errorToBeat(this.limits.complexity(model)))) continue;
+      isUndefined = Number.isNaN(this.submit(model));
+      if (evaluator.stopReason === "success") break;
+    }
+    // In f64 or on rows that the search has not seen. It must not keep others out.
+    if (isUndefined) hall.remove(member);
+  }
+}

@@ -1,0 +1,76 @@
+import { type Data, rowSubset } from "@symreg/evaluation";
+import type { Random } from "@symreg/kernel";
+
+/** Values from the reciprocal of this up to this are of a size that random constants and f32 can work with. */
+const LARGEST_TAME = 1e3;
+/** f32 keeps about four digits of a variation that is this share of the values. */
+const LEAST_RELATIVE_RANGE = 1e-3;
+
+export function takeRows(data: Data, rows: readonly number[]): Data {
+  function take(values: Float64Array): Float64Array {
+    const taken = new Float64Array(rows.length);
+    for (let at = 0; at < rows.length; at++) taken[at] = values[rows[at]];
+    return taken;
+  }
+  return {
+    ...data,
+    columns: data.columns.map(take),
+    target: take(data.target),
+    weights: data.weights && take(data.weights),
+  };
+}
+
+/** The rows with the least and the greatest value. */
+function extremeRows(values: Float64Array): [least: number, greatest: number] {
+  let least = 0;
+  let greatest = 0;
+  for (let row = 1; row < values.length; row++) {
+    if (values[row] < values[least]) least = row;
+    else if (values[row] > values[greatest]) greatest = row;
+  }
+  return [least, greatest];
+}
+
+/** A spread of at most `count` rows. It has the inputs' extremes, where a formula is most likely to be undefined. */
+export function workingRows(data: Data, count: number): Data {
+  if (data.target.length <= count) return data;
+  const extremes = takeRows(data, [...new Set(data.columns.flatMap(extremeRows))].slice(0, count >> 3));
+  const spread = rowSubset(data, count - extremes.target.length);
+  const join = (first: Float64Array, second: Float64Array = new Float64Array()) =>
+    Float64Array.from([...first, ...second]);
+  return {
+    ...data,
+    columns: spread.columns.map((column, index) => join(column, extremes.columns[index])),
+    target: join(spread.target, extremes.target),
+    weights: spread.weights && join(spread.weights, extremes.weights),
+  };
+}
+
+/** Gives random batches of the rows that have weight. No row is twice in one. */
+export function batchesOf(data: Data, size: number, random: Random): () => Data {
+  const { weights } = data;
+  const all = new Uint32Array(data.target.length).map((_, row) => row);
+  const rows = weights ? all.filter((row) => weights[row] > 0) : all;
+  return () => {
+    const batch = Array.from({ length: Math.min(size, rows.length) }, (_, at) => {
+      const other = at + random.integer(rows.length - at);
+      [rows[at], rows[other]] = [rows[other], rows[at]];
+      return rows[at];
+    });
+    return takeRows(data, batch);
+  };
+}
+
+/** The size of a column's values if that is far from 1, and otherwise 1. */
+export function wildScale(values: Float64Array): number {
+  const size = Math.max(...extremeRows(values).map((row) => Math.abs(values[row])));
+  return size > LARGEST_TAME || (size > 0 && size < 1 / LARGEST_TAME) ? size : 1;
+}
+
+export function suitsSinglePrecision({ columns, target }: Data): boolean {
+  return [...columns, target].every((values) => {
+    const [least, greatest] = extremeRows(values).map((row) => values[row]);
+    const isVaried = greatest === least || greatest - least >= LEAST_RELATIVE_RANGE * Math.abs(greatest);
+    return isVaried && wildScale(values) === 1;
+  });
+}

@@ -1,0 +1,66 @@
+import { endOf, type Gene, type Genome } from "../engine/genome";
+import type { Limits } from "./limits";
+import type { Freedom, Line } from "./line";
+import type { Vocabulary } from "./vocabulary";
+
+const FREEDOMS: readonly Freedom[] = [
+  { slope: true, offset: true },
+  { slope: true, offset: false },
+  { slope: false, offset: true },
+];
+
+/** Writes a line around a genome, as far as the operators and the rules allow. */
+export class Scaling {
+  private readonly times: Gene | undefined;
+  private readonly plus: Gene | undefined;
+  private readonly freedoms: readonly Freedom[];
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly limits: Limits,
+    isOn: boolean,
+  ) {
+    this.times = vocabulary.gene("*");
+    this.plus = vocabulary.gene("+");
+    this.freedoms = FREEDOMS.filter(
+      ({ slope, offset }) => isOn && vocabulary.constant && (this.times || !slope) && (this.plus || !offset),
+    );
+  }
+
+  /** The most that this genome has room for. */
+  freedomOf(genome: Genome): Freedom | undefined {
+    if (genome.length === 1 && this.vocabulary.isConstant(genome[0])) return undefined;
+    for (const freedom of this.freedoms) if (this.limits.allows(this.wrap(genome, freedom, UNSCALED))) return freedom;
+    return undefined;
+  }
+
+  wrap(genome: Genome, freedom: Freedom, { slope, offset }: Line): Genome {
+    const model = new Array<Gene>(genome.length + 2 * (Number(freedom.slope) + Number(freedom.offset)));
+    let next = 0;
+    if (freedom.offset) model[next++] = this.plus as Gene;
+    if (freedom.slope) {
+      model[next++] = this.times as Gene;
+      model[next++] = this.vocabulary.leafOf(slope);
+    }
+    for (let at = 0; at < genome.length; at++) model[next++] = genome[at];
+    if (freedom.offset) model[next] = this.vocabulary.leafOf(offset);
+    return model;
+  }
+
+  unwrap(model: Genome, { slope, offset }: Freedom): Genome {
+    return model.slice(Number(offset) + 2 * Number(slope), model.length - Number(offset));
+  }
+
+  /** Takes off a line that a formula from elsewhere has, which would otherwise be paid for twice. */
+  strip(model: Genome): Genome {
+    const { vocabulary } = this;
+    const most = this.freedoms.at(0);
+    const endsInConstant = model[0] === this.plus && endOf(model, 1) === model.length - 1;
+    const offset = Boolean(most?.offset) && endsInConstant && vocabulary.isConstant(model[model.length - 1]);
+    const first = Number(offset);
+    const slope = Boolean(most?.slope) && model[first] === this.times && vocabulary.isConstant(model[first + 1]);
+    return this.unwrap(model, { slope, offset });
+  }
+}
+
+const UNSCALED: Line = { slope: 1, offset: 0, error: 0 };
