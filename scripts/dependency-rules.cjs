@@ -2,7 +2,7 @@
 const rows = [
   ["io"],
   ["symbols", "kernel"],
-  ["expr"],
+  ["expr", "gaussian-process"],
   ["measures", "grammar"],
   ["evaluation"],
   ["datasets", "approach-[^/]+", "uncertainty"],

@@ -6,7 +6,11 @@ import { createProject, run } from "./commands.mjs";
 // Lists of all that is allowed, so that an approach, a parser or a plotting library cannot come in under any name.
 const ours = (...names) => names.map((name) => `@symreg/${name}`);
 const MEASURES = ours("io", "symbols", "kernel", "expr", "measures");
-const REGRESSOR = [...MEASURES, ...ours("evaluation", "approach-grow", "regressor"), "import-meta-resolve"];
+const REGRESSOR = [
+  ...MEASURES,
+  ...ours("evaluation", "approach-grow", "gaussian-process", "regressor"),
+  "import-meta-resolve",
+];
 const ANYWHERE = ["valibot", "mathjs"];
 
 /** Installs one package alone, and checks what came with it. */

@@ -1,0 +1,94 @@
+import { InputError, validate } from "@symreg/io";
+import { Random } from "@symreg/kernel";
+import * as v from "valibot";
+import { dot } from "./cholesky";
+import { Covariance } from "./covariance";
+import { type Hyperparameters, toDataUnits, toStandardUnits } from "./hyperparameters";
+import { exactPosterior } from "./posterior";
+import { sparsePosterior } from "./sparse-posterior";
+import { type Columns, checkColumns, type Observations, StandardTable } from "./standard-table";
+import { train } from "./training";
+
+export interface GaussianProcessOptions {
+  /** In the data's units. They are used as they are, and fitted if left out. */
+  readonly hyperparameters?: Hyperparameters;
+  /** How many times the likelihood is climbed. The default is 4. */
+  readonly starts?: number;
+  /** The default is 0. Without a deadline, the same seed gives the same bits. */
+  readonly seed?: number;
+  /** A time as from `Date.now()`. The fit makes do with fewer steps and rows to end near it. */
+  readonly deadline?: number;
+}
+
+export interface GaussianProcess {
+  /** In the data's units. */
+  readonly hyperparameters: Hyperparameters;
+  /** The function's expected value at each row. */
+  mean(columns: Columns): Float64Array;
+  /** The variance of the function's value at each row. That of a new measurement is larger by its noise variance. */
+  variance(columns: Columns): Float64Array;
+}
+
+const MOST_EXACT_ROWS = 1000;
+/** Of the time to the deadline. The rest is for taking in all rows. */
+const TRAINING_SHARE = 0.6;
+
+const positive = v.pipe(v.number(), v.finite(), v.gtValue(0));
+const notNegative = v.pipe(v.number(), v.finite(), v.minValue(0));
+const schema = v.strictObject({
+  hyperparameters: v.optional(
+    v.strictObject({
+      lengthScales: v.array(positive),
+      signalVariance: positive,
+      constantVariance: notNegative,
+      noiseVariance: notNegative,
+    }),
+  ),
+  starts: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1)), 4),
+  seed: v.optional(v.pipe(v.number(), v.safeInteger()), 0),
+  deadline: v.optional(v.number(), Infinity),
+});
+
+/** Gaussian process regression around the target's weighted mean. */
+export function fitGaussianProcess(observations: Observations, options: GaussianProcessOptions = {}): GaussianProcess {
+  const { hyperparameters: given, starts, seed, deadline } = validate(schema, options, "Gaussian process options");
+  const table = new StandardTable(observations);
+  const inputs = table.inputScales.length;
+  if (given && given.lengthScales.length !== inputs) {
+    throw new InputError(`There are ${given.lengthScales.length} length scales for ${inputs} inputs. Give one each.`);
+  }
+  const random = new Random(seed);
+  const rows = random.shuffle(table.rows.slice());
+  const trainingEnd = Date.now() + TRAINING_SHARE * (deadline - Date.now());
+  const standard = given
+    ? toStandardUnits(given, table)
+    : train(table, rows, { starts, random, deadline: trainingEnd });
+  const covariance = new Covariance(table, standard);
+  const { points, coefficients, explainedVariance } =
+    rows.length <= MOST_EXACT_ROWS
+      ? exactPosterior(covariance, rows, deadline)
+      : sparsePosterior(covariance, rows, random, deadline);
+
+  function predict(columns: Columns, read: (covariances: Float64Array) => number): Float64Array {
+    checkColumns(columns);
+    if (columns.length !== inputs) {
+      throw new InputError(`The process has ${inputs} inputs, but there are ${columns.length} columns.`);
+    }
+    const point = new Float64Array(inputs);
+    const covariances = new Float64Array(points.length);
+    return new Float64Array(columns[0].length).map((_, row) =>
+      read(covariance.between(covariance.locate(row, columns, point), points, covariances)),
+    );
+  }
+
+  const { centre, spread } = table.targetScale;
+  return {
+    hyperparameters: given ?? toDataUnits(standard, table),
+    mean: (columns) => predict(columns, (covariances) => centre + spread * dot(covariances, coefficients)),
+    variance: (columns) =>
+      predict(
+        columns,
+        (covariances) => spread ** 2 * Math.max(covariance.priorVariance - explainedVariance(covariances), 0),
+      ),
+  };
+}
