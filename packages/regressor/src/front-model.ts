@@ -32,6 +32,8 @@ const DIGITS = { usual: 6, all: 17 };
 const SHIFT_PER_ERROR = 0.05;
 /** …or by this share of the target's spread, so that an exact law is not printed with 16 digits. */
 const SHIFT_PER_SPREAD = 1e-5;
+/** Log-odds can be huge where they no longer matter, so it is their probabilities that must stay. */
+const SHIFT_OF_PROBABILITY = 1e-3;
 /** Enough to see what rounding does, and it keeps this work from growing with the table. */
 const ROWS_FOR_ROUNDING = 1000;
 
@@ -48,6 +50,7 @@ export class FrontDescriber {
     data: Data,
     private readonly target: TargetSummary,
     private readonly vocabulary: Vocabulary,
+    private readonly givesLogOdds: boolean,
   ) {
     this.probe = rowSubset(data, ROWS_FOR_ROUNDING);
   }
@@ -80,7 +83,8 @@ export class FrontDescriber {
   private digitsFor(filled: Tree, error: number): number {
     const { spread, exactError, mean } = this.target;
     const scale = spread > exactError ? spread : Math.abs(mean);
-    const allowedShift = Math.max(SHIFT_PER_ERROR * Math.min(error, scale), SHIFT_PER_SPREAD * scale);
+    const usualShift = Math.max(SHIFT_PER_ERROR * error, SHIFT_PER_SPREAD * scale);
+    const allowedShift = this.givesLogOdds ? SHIFT_OF_PROBABILITY : usualShift;
     const exact = this.values(filled);
     for (let digits = DIGITS.usual; digits < DIGITS.all; digits++) {
       const shifts = this.values(roundNumbers(filled, digits)).map((value, row) => value - exact[row]);
@@ -90,7 +94,8 @@ export class FrontDescriber {
   }
 
   private values(tree: Tree): Float64Array {
-    return evaluate(compileExpr(tree, this.vocabulary), this.probe.columns, [], this.probe.target.length);
+    const values = evaluate(compileExpr(tree, this.vocabulary), this.probe.columns, [], this.probe.target.length);
+    return this.givesLogOdds ? values.map((logOdds) => 1 / (1 + Math.exp(-logOdds))) : values;
   }
 }
 

@@ -29,7 +29,7 @@ export class FrontReporter {
     private readonly picker: ModelPicker,
   ) {
     const target = rows.target === subject.data.target ? subject.target : summariseTarget(rows);
-    this.describer = new FrontDescriber(rows, target, vocabulary);
+    this.describer = new FrontDescriber(rows, target, vocabulary, subject.loss.kind === "log");
   }
 
   /** Undefined if no formula is defined on all rows. */

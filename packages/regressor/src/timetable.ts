@@ -3,8 +3,8 @@ const FINISHING_MILLISECONDS = 60;
 /** An approach's last evaluation and its last submissions, which do grow with the table. */
 const WINDING_DOWN_MILLISECONDS = { fixed: 40, perRow: 3e-4 };
 /** Scoring a front again, if the search did not see the table as it is. */
-const RESCORING_MILLISECONDS_PER_ROW = 1e-3;
-const MAX_RESERVED_SHARE = 0.2;
+const RESCORING_MILLISECONDS_PER_ROW = 1.5e-3;
+const MAX_RESERVED_SHARE = { fixed: 0.2, rescoring: 0.4 };
 
 /** When the search should stop, and when it is ended by force, for the fit to be over `seconds` from now. */
 export function timetable(
@@ -12,8 +12,11 @@ export function timetable(
   rows: { searched: number; rescored: number },
 ): { deadline: number; cutoff: number } {
   const windingDown = WINDING_DOWN_MILLISECONDS.fixed + WINDING_DOWN_MILLISECONDS.perRow * rows.searched;
-  const finishing = FINISHING_MILLISECONDS + RESCORING_MILLISECONDS_PER_ROW * rows.rescored;
-  const scale = Math.min(1, (MAX_RESERVED_SHARE * 1000 * seconds) / (windingDown + finishing));
-  const cutoff = Date.now() + 1000 * seconds - scale * finishing;
+  const rescoring = Math.min(
+    RESCORING_MILLISECONDS_PER_ROW * rows.rescored,
+    MAX_RESERVED_SHARE.rescoring * 1000 * seconds,
+  );
+  const scale = Math.min(1, (MAX_RESERVED_SHARE.fixed * 1000 * seconds) / (windingDown + FINISHING_MILLISECONDS));
+  const cutoff = Date.now() + 1000 * seconds - rescoring - scale * FINISHING_MILLISECONDS;
   return { deadline: cutoff - scale * windingDown, cutoff };
 }

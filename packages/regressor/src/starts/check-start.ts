@@ -6,7 +6,7 @@ import type { SearchProblem } from "../problem/search-problem";
 
 /** Throws if the search could not have found this formula itself, and says which rule it breaks. */
 export function checkStart({ tree, parameters }: Start, library: SymbolLibrary, problem: SearchProblem): void {
-  checkSymbols(tree, library);
+  checkTokens(symbolsOf(tree), library);
   const { maxSize = Infinity, maxParameters = Infinity, maxDepth = Infinity } = problem.constraints;
   const complexity = new Rules(library, {}, problem.complexity).complexity(tree, { error: 0, parameters });
   if (complexity > maxSize) throw new InputError(`Its complexity is ${complexity}, and the limit is ${maxSize}.`);
@@ -23,11 +23,15 @@ export function checkStart({ tree, parameters }: Start, library: SymbolLibrary, 
   }
 }
 
-function checkSymbols({ symbol, left, right }: Tree, library: SymbolLibrary): void {
-  if (!library.has(symbol) && numberValue(symbol) === undefined) {
-    throw new InputError(`It uses ${quote(nameOf(symbol))}, which is not among the operators.`);
-  }
-  for (const child of [left, right]) if (child) checkSymbols(child, library);
+export function checkTokens(tokens: readonly string[], library: SymbolLibrary): void {
+  const isKnown = (token: string): boolean => library.has(token) || numberValue(token) !== undefined;
+  const foreign = tokens.find((token) => token !== "(" && token !== ")" && !isKnown(token));
+  if (foreign !== undefined)
+    throw new InputError(`It uses ${quote(nameOf(foreign))}, which is not among the operators.`);
+}
+
+function symbolsOf(tree: Tree | undefined): string[] {
+  return tree ? [tree.symbol, ...symbolsOf(tree.left), ...symbolsOf(tree.right)] : [];
 }
 
 function nameOf(token: string): string {

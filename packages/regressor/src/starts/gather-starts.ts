@@ -6,7 +6,7 @@ import { blame } from "../options/option-error";
 import { mapSymbols, renumbering } from "../problem/renumber";
 import { createEvaluator, type SearchJob } from "../search-job";
 import type { SearchPlan } from "../search-plan";
-import { checkStart } from "./check-start";
+import { checkStart, checkTokens } from "./check-start";
 import { type InitialFormula, withAllowedPowers } from "./initial-formulas";
 
 /** The front of a model or of a checkpoint. */
@@ -76,7 +76,9 @@ function adopt(
   const reasons: string[] = [];
   const starts = earlier.front.flatMap(({ tokens, constants }) => {
     try {
-      const tree = tokensToTree(tokens.map(renumbering(earlier.inputs, job.data.inputs)), { symbolLibrary });
+      const renumbered = tokens.map(renumbering(earlier.inputs, job.data.inputs));
+      checkTokens(renumbered, symbolLibrary);
+      const tree = tokensToTree(renumbered, { symbolLibrary });
       if (countConstants(tree, { symbolLibrary }) !== constants.length) throw new InputError("It lacks a constant.");
       const start = { tree, parameters: constants };
       // The constant is on every front, even where there are too few rows to allow any.

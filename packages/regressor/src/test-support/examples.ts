@@ -1,5 +1,6 @@
 import { Registry } from "@symreg/evaluation";
 import { Random } from "@symreg/kernel";
+import { expect } from "vitest";
 import type { FitData, FitOptions } from "../index";
 
 export const registry = await new Registry().withModule(new URL("./plugin.mjs", import.meta.url));
@@ -19,6 +20,10 @@ export function table(law: (a: number, b: number) => number, { rows = 40, noise 
 
 export const line = table((a) => 2 * a + 1);
 export const noisy = table((a, b) => a * b + Math.sin(3 * a), { noise: 0.1 });
+
+export function refusal(message: string): object {
+  return { name: "InputError", message: expect.stringContaining(message) };
+}
 
 export function withoutTime(model: { toJSON(): object }): object {
   return { ...model.toJSON(), seconds: 0 };

@@ -60,4 +60,32 @@ const relay = (config) => async (evaluator, seed) => {
   }
 };
 
-export default { approaches: { mutate: approach(mutate), script: approach(script), relay: approach(relay) } };
+/** Counts its evaluations across checkpoints, and tells of its starts. Before that it tries `formulas`. */
+const tally = {
+  fromConfig(config) {
+    let [steps, starts] = [0, 0];
+    return {
+      config,
+      adaptationScope: "never",
+      honours: ["starts"],
+      prepare() {},
+      async search(evaluator) {
+        starts = evaluator.starts.length;
+        for (const formula of config.formulas ?? []) evaluator.evaluateExpr(formula);
+        while (!evaluator.shouldStop) {
+          evaluator.evaluateExpr("C");
+          steps++;
+          await evaluator.checkpoint();
+        }
+      },
+      saveProgress: () => ({ steps }),
+      loadProgress(state) {
+        if (!Number.isInteger(state?.steps)) throw Object.assign(new Error("It has no steps."), { name: "InputError" });
+        steps = state.steps;
+      },
+      statistics: () => ({ steps, starts }),
+    };
+  },
+};
+
+export default { approaches: { tally, mutate: approach(mutate), script: approach(script), relay: approach(relay) } };
