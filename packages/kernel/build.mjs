@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
+import { POOL_END, poolConstants } from "./pool-constants.mjs";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
 
@@ -39,7 +40,7 @@ const flags =
 
 async function embed(entry, generated) {
   let binary;
-  const { error } = await asc.main([entry, "--baseDir", folder, ...flags], {
+  const { error } = await asc.main([entry, "--baseDir", folder, "--memoryBase", String(POOL_END), ...flags], {
     stderr: process.stderr,
     readFile,
     transforms: [keepLoopsApart],
@@ -50,7 +51,7 @@ async function embed(entry, generated) {
   if (error) process.exit(1);
   writeFileSync(
     resolve(folder, "src/generated", generated),
-    `export const MODULE_BASE64: string = "${Buffer.from(binary).toString("base64")}";\n`,
+    `export const MODULE_BASE64: string = "${Buffer.from(poolConstants(binary)).toString("base64")}";\n`,
   );
 }
 

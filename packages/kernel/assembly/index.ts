@@ -2,6 +2,7 @@
 import { columnBytes } from "./data";
 import { claimBlock, evaluate as evaluateAs, parameterCount, prepareDerivatives } from "./interpreter";
 import { fit as fitAs, lastConverged, lastIterations } from "./least-squares";
+import { moments as momentsAs } from "./moments";
 import { linearise, meanSquaredError as meanSquaredErrorAs, normalEquations } from "./residuals";
 import { claim, Numbers } from "./scratch";
 import { lastCoefficientScale } from "./screening";
@@ -21,6 +22,11 @@ export function evaluate(single: bool, parameters: Numbers): usize {
   if (single) evaluateAs<f32>(parameters, out);
   else evaluateAs<f64>(parameters, out);
   return out;
+}
+
+/** Call right after `evaluate`, with the address that it gave. */
+export function moments(single: bool, values: usize): Numbers {
+  return single ? momentsAs<f32>(values) : momentsAs<f64>(values);
 }
 
 export function meanSquaredError(single: bool, parameters: Numbers): f64 {

@@ -13,6 +13,7 @@ interface Exports {
   bindProgram(code: Address, length: number, literals: Address, parameterCount: number, scratch: Address): void;
   evaluate(single: boolean, parameters: Address): Address;
   evaluateMany(lists: Address, count: number, out: Address): void;
+  moments(single: boolean, values: Address): Address;
   meanSquaredError(single: boolean, parameters: Address): number;
   jacobian(single: boolean, parameters: Address): Address;
   normalMatrix(single: boolean, parameters: Address): Address;

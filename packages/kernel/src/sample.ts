@@ -32,6 +32,16 @@ export interface Fit {
   readonly converged: boolean;
 }
 
+/** Weighted, of a program's values and the target. They are not finite if a value is not. */
+export interface Moments {
+  readonly mean: number;
+  readonly targetMean: number;
+  readonly variance: number;
+  readonly covariance: number;
+  /** The mean squared error of the best straight line in the values. */
+  readonly unexplained: number;
+}
+
 /** Rows of data in the kernel's memory, on which programs are scored and fitted. */
 export class Sample {
   readonly rows: number;
@@ -42,6 +52,8 @@ export class Sample {
   private readonly columns: Address;
   private readonly target: Address;
   private readonly rootWeights: Address;
+  /** Where `evaluate` left its values, until another call works there. */
+  private lastValues: Address = 0;
 
   constructor({ columns, target, weights }: SampleData, { precision = "f64" }: SampleOptions = {}) {
     this.rows = target.length;
@@ -71,14 +83,25 @@ export class Sample {
     this.store(this.target, target);
   }
 
+  /** With an empty `out` the values stay in the kernel, for `moments`. */
   evaluate(
     program: Program,
     parameters: ArrayLike<number>,
     out: Float64Array = new Float64Array(this.rows),
   ): Float64Array {
     const values = this.machine.exports.evaluate(this.single, this.load(program, parameters));
-    out.set(this.machine.view(this.single, values, this.rows));
+    this.lastValues = values;
+    if (out.length > 0) out.set(this.machine.view(this.single, values, this.rows));
     return out;
+  }
+
+  /** Of the values that `evaluate` has just computed: all that linear scaling needs. */
+  moments(): Moments {
+    if (this.lastValues === 0) throw new RangeError("Moments can only be taken right after evaluate.");
+    const at = this.machine.exports.moments(this.single, this.lastValues) >> 3;
+    const memory = this.machine.f64;
+    const [mean, targetMean] = [memory[at], memory[at + 1]];
+    return { mean, targetMean, variance: memory[at + 2], covariance: memory[at + 3], unexplained: memory[at + 4] };
   }
 
   /** Not finite if the program is undefined on any row. */
@@ -145,6 +168,7 @@ export class Sample {
 
   createBank(capacity: number): Bank {
     if (this.single) throw new RangeError("Only an f64 sample can have a bank.");
+    this.lastValues = 0;
     return new Bank(this.machine, this.rows, capacity);
   }
 
@@ -163,6 +187,7 @@ export class Sample {
         `The program reads ${program.variableCount} columns, but the sample has ${this.columnCount}.`,
       );
     }
+    this.lastValues = 0;
     return this.machine.load(program, parameters);
   }
 

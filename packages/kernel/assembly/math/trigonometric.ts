@@ -21,9 +21,12 @@ function quarterTurns<T>(x: v128): v128 {
   return add<T>(times<T>(x, 2 / Math.PI), roundingShift<T>());
 }
 
-/** Subtracts the quarter turns, with π/2 in parts so short that the products are exact (Cody and Waite). */
 function reduce<T>(x: v128, turns: v128): v128 {
-  const k = sub<T>(turns, roundingShift<T>());
+  return subtractQuarters<T>(x, sub<T>(turns, roundingShift<T>()));
+}
+
+/** Subtracts k quarter turns, with π/2 in parts so short that the products are exact (Cody and Waite). */
+function subtractQuarters<T>(x: v128, k: v128): v128 {
   let r = sub<T>(x, mul<T>(k, byPrecision<T>(1.5703125, 1.5707963267341256)));
   r = sub<T>(r, mul<T>(k, byPrecision<T>(4.837512969970703e-4, 6.077100506303966e-11)));
   r = sub<T>(r, mul<T>(k, byPrecision<T>(7.549533620476723e-8, 2.0222662487959506e-21)));
@@ -65,15 +68,35 @@ function turnedSin<T>(r: v128, turns: v128): v128 {
   return withSignOf<T>(choose(isOdd<T>(turns), reducedCos<T>(r), reducedSin<T>(r)), shiftLeft<T>(turns, 30, 62));
 }
 
+/** sin(r + halfTurns·π) for |r| ≤ π/2. In f32 one series reaches that far, which saves computing two and choosing. */
+function halfTurnedSin(r: v128, halfTurns: v128): v128 {
+  const r2 = square<f32>(r);
+  const r4 = square<f32>(r2);
+  const high = plus<f32>(mul<f32>(plus<f32>(times<f32>(r2, -1.0 / 39916800), 1.0 / 362880), r2), -1.0 / 5040);
+  const sum = add<f32>(plus<f32>(times<f32>(r2, 1.0 / 120), -1.0 / 6), mul<f32>(high, r4));
+  return v128.xor(add<f32>(r, mul<f32>(mul<f32>(r, r2), sum)), i32x4.shl(halfTurns, 31));
+}
+
+/** sin(x + shift·π/2), for a shift of 0 or 1. */
+function shiftedSin<T>(x: v128, shift: f64): v128 {
+  if (sizeof<T>() === 8) {
+    const turns = quarterTurns<T>(x);
+    return turnedSin<T>(reduce<T>(x, turns), shift === 0 ? turns : plus<T>(turns, shift));
+  }
+  const inHalfTurns = times<T>(x, 1 / Math.PI);
+  const halfTurns = add<T>(shift === 0 ? inHalfTurns : plus<T>(inHalfTurns, 0.5), roundingShift<T>());
+  const whole = sub<T>(halfTurns, roundingShift<T>());
+  const quarters = add<T>(whole, whole);
+  return halfTurnedSin(subtractQuarters<T>(x, shift === 0 ? quarters : plus<T>(quarters, -1)), halfTurns);
+}
+
 export function sin<T>(x: v128): v128 {
-  const turns = quarterTurns<T>(x);
-  const result = turnedSin<T>(reduce<T>(x, turns), turns);
+  const result = shiftedSin<T>(x, 0);
   return repairLanes<T>(result, beyondReduction<T>(x), x, x, (angle: f64): f64 => Math.sin(angle));
 }
 
 export function cos<T>(x: v128): v128 {
-  const turns = quarterTurns<T>(x);
-  const result = turnedSin<T>(reduce<T>(x, turns), plus<T>(turns, 1));
+  const result = shiftedSin<T>(x, 1);
   return repairLanes<T>(result, beyondReduction<T>(x), x, x, (angle: f64): f64 => Math.cos(angle));
 }
 
