@@ -20,6 +20,8 @@ export interface Primitive {
 /** Genes never change, so genomes share them. */
 export interface Gene {
   readonly primitive: Primitive;
+  /** The primitive's, kept here because every walk reads it. */
+  readonly arity: number;
   readonly value: number;
 }
 
@@ -27,13 +29,13 @@ export interface Gene {
 export type Genome = readonly Gene[];
 
 export function geneOf(primitive: Primitive, value: number = Number.NaN): Gene {
-  return { primitive, value };
+  return { primitive, arity: primitive.args.length, value };
 }
 
 /** The position after the subtree that starts at `start`. */
 export function endOf(genome: Genome, start: number): number {
   let end = start;
-  for (let open = 1; open > 0; end++) open += genome[end].primitive.args.length - 1;
+  for (let open = 1; open > 0; end++) open += genome[end].arity - 1;
   return end;
 }
 
@@ -88,6 +90,11 @@ export function costOf(genome: Genome): number {
 
 /** One of the positions that pass the test, each as likely as another, or -1. */
 export function randomSite(genome: Genome, random: Random, test: (gene: Gene, at: number) => boolean): number {
+  // Where most genes pass, guessing is quicker than counting.
+  for (let guess = 0; guess < 3; guess++) {
+    const at = random.integer(genome.length);
+    if (test(genome[at], at)) return at;
+  }
   let count = 0;
   for (let at = 0; at < genome.length; at++) if (test(genome[at], at)) count++;
   let left = random.integer(count);

@@ -1,8 +1,11 @@
 // Non-dominated sorting and crowding, as in NSGA-II (Deb and others, 2002).
 import { dominates, type Individual } from "./individual";
 
-function byObjectives({ objectives: first }: Individual, { objectives: second }: Individual): number {
-  for (let at = 0; at < first.length; at++) if (first[at] !== second[at]) return first[at] < second[at] ? -1 : 1;
+function byObjectives(one: Individual, other: Individual): number {
+  if (one.error !== other.error) return one.error < other.error ? -1 : 1;
+  const first = one.objectives;
+  const second = other.objectives;
+  for (let at = 1; at < first.length; at++) if (first[at] !== second[at]) return first[at] < second[at] ? -1 : 1;
   return 0;
 }
 
@@ -45,6 +48,7 @@ export function bestFirst(population: readonly Individual[], count: number, dist
   for (let at = 0; at < sorted.length; at++) {
     (distinct && at > 0 && haveSameFitness(sorted[at - 1], sorted[at]) ? repeats : originals).push(sorted[at]);
   }
+  if (sorted.at(0)?.objectives.length === 1) return originals.concat(repeats).slice(0, count);
   const best: Individual[] = [];
   for (const group of [originals, repeats]) {
     if (best.length === count) break;

@@ -26,7 +26,7 @@ const SHARE_OF_INNER_NODES = 0.7;
 const LOG_NUDGE_RANGE = [Math.log(0.01), Math.log(2)] as const;
 const SHARE_OF_SIGN_FLIPS = 0.1;
 
-const isFunction = ({ primitive }: Gene): boolean => primitive.args.length > 0;
+const isFunction = ({ arity }: Gene): boolean => arity > 0;
 
 export function randomSubtree(genome: Genome, type: number, random: Random): Genome | undefined {
   const isOfType = ({ primitive }: Gene): boolean => primitive.returns === type;

@@ -17,7 +17,7 @@ export function compile(genome: Genome, { meanings, library }: Vocabulary): Comp
   const parameters: number[] = [];
   let top = -1;
   for (let at = genome.length - 1; at >= 0; at--) {
-    const { primitive, value } = genome[at];
+    const { primitive, arity, value } = genome[at];
     const { kind, index, operation } = meanings[primitive.id];
     let result: Operand;
     if (kind === "binary") result = builder.binary(operation as BinaryOperation, operands[top], operands[top - 1]);
@@ -33,7 +33,7 @@ export function compile(genome: Genome, { meanings, library }: Vocabulary): Comp
       result = builder.binary("greater", operands[top], builder.literal(value));
       if (kind === "split") result = emitSplit(builder, result, operands[top - 1], operands[top - 2]);
     }
-    top += 1 - primitive.args.length;
+    top += 1 - arity;
     operands[top] = result;
   }
   return { program: builder.build(operands[0]), parameters };

@@ -35,7 +35,7 @@ export class InexactSimplifier {
     const allowed = this.tolerance ** 2 * original.reduce((sum, value) => sum + (value - mean) ** 2, 0);
     let simplest = genome;
     for (let site = 0; site < simplest.length; site++) {
-      if (simplest[site].primitive.args.length === 0) continue;
+      if (simplest[site].arity === 0) continue;
       for (const standIn of this.standIns(subtreeAt(simplest, site))) {
         const trial = replaceSubtree(simplest, site, standIn);
         const values = probe.valuesOf(trial);

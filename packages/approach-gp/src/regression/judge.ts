@@ -6,7 +6,7 @@ import { compile } from "./compile";
 import { foldConstants } from "./folding";
 import type { InexactSimplifier } from "./inexact";
 import type { Limits } from "./limits";
-import { LineFitter } from "./line";
+import { LineFitter, lineFrom } from "./line";
 import type { Scaling } from "./scaling";
 import type { Settings } from "./settings";
 import type { Fitted, Table } from "./table";
@@ -30,6 +30,8 @@ const FIT_TOLERANCE = 1e-4;
 /** Under another loss than the squared one, an iteration is a round of about this many steps. */
 const STEPS_PER_ROUND = 3;
 const LEXICASE_ROWS = 200;
+const NO_FREEDOM = { slope: false, offset: false };
+const STAY_IN_KERNEL = new Float64Array(0);
 
 /** Scores genomes on one table: scales, fits and simplifies them. */
 export class Judge {
@@ -38,6 +40,7 @@ export class Judge {
   private readonly thresholds: Thresholds | undefined;
   private readonly fitOptions: FitOptions;
   private readonly leastError: number;
+  private readonly rounding: number;
   private caseRows: readonly number[] | undefined;
 
   constructor(
@@ -48,7 +51,8 @@ export class Judge {
     const isSquared = loss.kind === "squared";
     const steps = bench.settings.constants.fit_iterations;
     this.values = new Float64Array(rows.target.length);
-    this.lines = new LineFitter(loss, rows, ROUNDING[precision]);
+    this.rounding = ROUNDING[precision];
+    this.lines = new LineFitter(loss, rows, this.rounding);
     this.thresholds = vocabulary.gene("(gate)") && new Thresholds(table);
     this.fitOptions = {
       maxIterations: isSquared ? steps : Math.ceil(steps / STEPS_PER_ROUND),
@@ -83,8 +87,11 @@ export class Judge {
     const { scaling } = this.bench;
     const { program, parameters } = compile(genome, table.vocabulary);
     const freedom = scaling.freedomOf(genome);
-    if (!table.objective.predict(program, parameters, values)) return undefined;
-    const line = this.lines.fit(values, freedom ?? NO_FREEDOM);
+    const isSquared = table.loss.kind === "squared";
+    if (!table.objective.predict(program, parameters, isSquared ? STAY_IN_KERNEL : values)) return undefined;
+    const line = isSquared
+      ? lineFrom(table.objective.sample.moments(), freedom ?? NO_FREEDOM, this.rounding)
+      : this.lines.fit(values, freedom ?? NO_FREEDOM);
     const isDefined = line.error < Infinity && Number.isFinite(line.slope + line.offset);
     const model = freedom && isDefined ? scaling.wrap(genome, freedom, line) : genome;
     const start = { model, error: isDefined ? line.error : Infinity };
@@ -130,5 +137,3 @@ export class Judge {
     this.caseRows = rows;
   }
 }
-
-const NO_FREEDOM = { slope: false, offset: false };

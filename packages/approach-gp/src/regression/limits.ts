@@ -5,6 +5,7 @@ import type { Vocabulary } from "./vocabulary";
 
 /** The problem's rules, applied to genomes as they will be written. */
 export class Limits {
+  readonly limitsShape: boolean;
   /** By id. */
   private readonly costs: readonly number[];
   private readonly parameterCounts: readonly number[];
@@ -16,6 +17,7 @@ export class Limits {
     readonly maxComplexity: number,
   ) {
     const counts: Record<string, number> = { constant: 1, gate: 1, split: 2 };
+    this.limitsShape = rules.limitsShape;
     this.costs = vocabulary.primitives.all.map(({ cost }) => cost);
     this.parameterCounts = vocabulary.meanings.map(({ kind }) => counts[kind] ?? 0);
     this.splitId = vocabulary.gene("(split)")?.primitive.id ?? -1;
@@ -26,12 +28,21 @@ export class Limits {
   }
 
   allows(genome: Genome, maxComplexity: number = this.maxComplexity): boolean {
-    const { maxParameters, limitsShape } = this.rules;
-    if (this.complexity(genome) > maxComplexity) return false;
-    // No gene counts for more than two, unless it is in a split's condition.
-    const mayHaveTooMany = maxParameters < 2 * genome.length || (this.splitId >= 0 && maxParameters < Infinity);
-    if (mayHaveTooMany && this.total(this.parameterCounts, genome, 0, genome.length) > maxParameters) return false;
-    return !limitsShape || this.rules.allowsShape(draftTree(genome, this.vocabulary));
+    return this.hasRoom(genome, maxComplexity, 0, 0) && this.allowsShape(genome);
+  }
+
+  /** Whether the genome could take so much more cost and so many more constants. */
+  hasRoom(genome: Genome, maxComplexity: number, cost: number, parameters: number): boolean {
+    const { length } = genome;
+    if (Math.max(1, Math.round(this.total(this.costs, genome, 0, length) + cost)) > maxComplexity) return false;
+    const spare = this.rules.maxParameters - parameters;
+    // Only a split counts for more than one.
+    if (spare >= (this.splitId < 0 ? length : Infinity)) return true;
+    return this.total(this.parameterCounts, genome, 0, length) <= spare;
+  }
+
+  allowsShape(genome: Genome): boolean {
+    return !this.limitsShape || this.rules.allowsShape(draftTree(genome, this.vocabulary));
   }
 
   private total(amounts: readonly number[], genome: Genome, start: number, end: number): number {

@@ -1,4 +1,5 @@
 import type { Data, Loss } from "@symreg/evaluation";
+import type { Moments } from "@symreg/kernel";
 
 type Targets = Pick<Data, "target" | "weights">;
 
@@ -19,101 +20,74 @@ const MOST_ROUNDS = 8;
 /** Reweighting ends when the slope moves by less than this share. */
 const SETTLED = 0.03;
 
-/** A weighted least-squares problem with the sums that do not depend on the formula. */
-class Regression {
-  private readonly shares: Float64Array;
-  /** Each row's share times its distance from the mean. */
-  private readonly pulls: Float64Array;
-  private mean = 0;
-  private variance = 0;
-
-  constructor(rows: number) {
-    this.shares = new Float64Array(rows);
-    this.pulls = new Float64Array(rows);
-  }
-
-  aimAt({ target, weights }: Targets): this {
-    const { shares, pulls } = this;
-    let total = 0;
-    let mean = 0;
-    let variance = 0;
-    for (let row = 0; row < shares.length; row++) total += weights ? weights[row] : 1;
-    for (let row = 0; row < shares.length; row++) {
-      shares[row] = (weights ? weights[row] : 1) / total;
-      mean += shares[row] * target[row];
-    }
-    for (let row = 0; row < shares.length; row++) {
-      pulls[row] = shares[row] * (target[row] - mean);
-      variance += pulls[row] * (target[row] - mean);
-    }
-    this.mean = mean;
-    this.variance = variance;
-    return this;
-  }
-
-  solve(values: Float64Array, freedom: Freedom, epsilon: number): Line {
-    const { shares, pulls, mean, variance } = this;
-    // Measured from one of the values, so that a large offset does not cancel the digits of the spread.
-    const origin = values[0];
-    let sum = 0;
-    let squares = 0;
-    let covariance = 0;
-    for (let row = 0; row < values.length; row++) {
-      const value = values[row] - origin;
-      const weighted = shares[row] * value;
-      sum += weighted;
-      squares += weighted * value;
-      covariance += pulls[row] * value;
-    }
-    const centre = origin + sum;
-    const spread = squares - sum * sum;
-    let slope = 1;
-    if (freedom.slope && !freedom.offset) slope = (covariance + centre * mean) / (spread + centre * centre);
-    // A variation that is mere rounding must not be blown up to a fit.
-    else if (freedom.slope) slope = spread > (epsilon * centre) ** 2 ? covariance / spread : 0;
-    const gap = mean - slope * centre;
-    const meanSquare = variance - slope * (2 * covariance - slope * spread) + (freedom.offset ? 0 : gap * gap);
-    return { slope, offset: freedom.offset ? gap : 0, error: Math.sqrt(Math.max(0, meanSquare)) };
-  }
+/** The least-squares line. `epsilon` is the least relative variation of the values that is more than rounding. */
+export function lineFrom(moments: Moments, freedom: Freedom, epsilon: number): Line {
+  const { mean, targetMean, variance, covariance, unexplained } = moments;
+  const best = variance > 0 ? covariance / variance : 0;
+  let slope = 1;
+  if (freedom.slope && !freedom.offset) slope = (covariance + mean * targetMean) / (variance + mean * mean);
+  // A variation that is mere rounding must not be blown up to a fit.
+  else if (freedom.slope) slope = variance > epsilon * mean * epsilon * mean ? best : 0;
+  const gap = targetMean - slope * mean;
+  const meanSquare = unexplained + variance * (slope - best) * (slope - best) + (freedom.offset ? 0 : gap * gap);
+  return { slope, offset: freedom.offset ? gap : 0, error: Math.sqrt(meanSquare) };
 }
 
-/** Linear scaling (Keijzer, 2003): in closed form for the squared loss, and by reweighting that for the others. */
+/** As the kernel's, for a target that changes from call to call. Good to about eight digits of the error. */
+export function momentsOf(values: Float64Array, { target, weights }: Targets): Moments {
+  let [total, sum, targetSum, squares, targetSquares, products] = [0, 0, 0, 0, 0, 0];
+  for (let row = 0; row < values.length; row++) {
+    const weight = weights ? weights[row] : 1;
+    // Measured from the first row, so that a large offset does not cancel the digits of the spread.
+    const value = values[row] - values[0];
+    const aim = target[row] - target[0];
+    total += weight;
+    sum += weight * value;
+    targetSum += weight * aim;
+    squares += weight * value * value;
+    targetSquares += weight * aim * aim;
+    products += weight * value * aim;
+  }
+  const [mean, targetMean] = [sum / total, targetSum / total];
+  const variance = Math.max(0, squares / total - mean * mean);
+  const covariance = products / total - mean * targetMean;
+  const explained = variance > 0 ? (covariance * covariance) / variance : 0;
+  const unexplained = Math.max(0, targetSquares / total - targetMean * targetMean - explained);
+  return { mean: values[0] + mean, targetMean: target[0] + targetMean, variance, covariance, unexplained };
+}
+
+/** Linear scaling (Keijzer, 2003) under any loss, by reweighting the least-squares line. */
 export class LineFitter {
-  private readonly first: Regression;
-  private readonly reweighted: Regression;
+  private first: Targets;
   private readonly working: Required<Targets>;
   private readonly scaled: Float64Array;
 
-  /** `epsilon` is the least relative variation of a formula's values that is more than rounding. */
   constructor(
     private readonly loss: Loss,
     private rows: Targets,
     private readonly epsilon: number,
   ) {
     const { length } = rows.target;
-    this.first = new Regression(length);
-    this.reweighted = new Regression(length);
+    this.first = rows;
     this.working = { target: new Float64Array(length), weights: new Float64Array(length) };
     this.scaled = new Float64Array(length);
     this.setRows(rows);
   }
 
   setRows(rows: Targets): void {
-    const { loss, working } = this;
     this.rows = rows;
     // Log-odds are not on the scale of y, so the first guess is a Newton step from even odds.
-    if (loss.kind === "log") loss.linearise(this.scaled.fill(0), rows, working);
-    this.first.aimAt(loss.kind === "log" ? working : rows);
+    this.first = this.loss.kind === "log" ? { ...rows, target: rows.target.map((y) => 4 * y - 2) } : rows;
   }
 
   /** The error is not finite if a value is not. */
   fit(values: Float64Array, freedom: Freedom): Line {
     const { loss, rows, working, epsilon } = this;
-    let line = this.first.solve(values, freedom, epsilon);
+    let line = lineFrom(momentsOf(values, this.first), freedom, epsilon);
     if (loss.kind === "squared" || !(line.error < Infinity)) return line;
-    for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (let round = 0; round < MOST_ROUNDS && (freedom.slope || freedom.offset); round++) {
       loss.linearise(this.apply(line, values), rows, working);
-      const next = this.reweighted.aimAt(working).solve(values, freedom, epsilon);
+      const next = lineFrom(momentsOf(values, working), freedom, epsilon);
       if (!(next.error < Infinity)) break;
       const hasSettled = Math.abs(next.slope - line.slope) <= SETTLED * Math.abs(next.slope);
       line = next;

@@ -1,13 +1,13 @@
 import { type Evaluator, summariseTarget } from "@symreg/evaluation";
-import { type Genome, withValue } from "../engine/genome";
-import { mergeConstants } from "./folding";
+import { endOf, type Genome, withValue } from "../engine/genome";
 import type { Limits } from "./limits";
-import { withoutConstant, withoutPart } from "./pruning";
+import { mergeConstants } from "./merging";
+import { type Pruning, withoutDetail, withoutPart } from "./pruning";
 import type { Fitted, Table } from "./table";
 import { Thresholds } from "./thresholds";
 
 const FULL_FIT = { maxIterations: 40, tolerance: 1e-9 };
-const TRIAL_FIT = { maxIterations: 12, tolerance: 1e-6 };
+const TRIAL_FIT = { maxIterations: 12, tolerance: 1e-4 };
 /** A rise in error by less than this share is no loss. */
 const NEGLIGIBLE = 1e-5;
 /** Below this share of the trivial error, a formula is likely to be the law with some dead wood. */
@@ -19,6 +19,8 @@ const MOST_ROUNDED_DIGITS = 7;
 /** Makes a model fit to be read: fitted to the end in f64, and rid of what does nothing. */
 export class Polisher {
   readonly aboutExact: number;
+  /** An error up to `rounding` is f64's, and one up to `exactError` is as good as none. */
+  private readonly rounding: number;
   private readonly exactError: number;
   private readonly noise: number;
 
@@ -31,24 +33,38 @@ export class Polisher {
     baseline: number,
   ) {
     const { exactError, rows } = summariseTarget(table.rows);
-    this.exactError = Math.max(evaluator.successThreshold, table.loss.kind === "squared" ? exactError : 0);
+    this.rounding = table.loss.kind === "squared" ? exactError : 0;
+    this.exactError = Math.max(evaluator.successThreshold, this.rounding);
     this.aboutExact = ABOUT_EXACT * baseline;
     this.noise = Math.expm1((NATS_FOR_TWO_NODES + Math.log(rows) / 2) / rows);
   }
 
-  /** The model, and before it one without the constants that only fit noise, if it has any. Empty if it is undefined. */
+  /** The model, and before it one without the details that only fit noise, if it has any. Empty if it is undefined. */
   polish(model: Genome): Fitted[] {
     const fitted = this.fit(this.merged(model), this.table);
     if (Number.isNaN(fitted.error)) return [];
-    if (fitted.error <= this.aboutExact) {
-      let best = fitted;
-      for (let before: Fitted | undefined; before !== best; )
-        [before, best] = [best, this.prune(best, withoutPart, NEGLIGIBLE)];
-      if (best.error <= this.exactError) return [this.round(this.finish(best))];
-    }
-    const tidy = this.prune(fitted, fitted.error <= this.aboutExact ? withoutPart : withoutConstant, NEGLIGIBLE);
-    const bare = this.prune(tidy, withoutConstant, this.noise);
-    return (bare === tidy ? [tidy] : [bare, tidy]).map((version) => this.finish(version));
+    const tidy = this.prune(fitted, withoutDetail, NEGLIGIBLE);
+    const bare = this.prune(tidy, withoutDetail, this.noise);
+    const versions = (bare === tidy ? [tidy] : [bare, tidy]).map((version) => this.finish(version));
+    // An exact model ends the search, so this is the last chance to make it short.
+    return versions.map((version) => {
+      if (!(version.error <= this.aboutExact)) return version;
+      const shortest = this.finish(this.shorten(this.fit(version.model, this.table)));
+      return shortest.error <= this.exactError ? this.round(shortest) : shortest;
+    });
+  }
+
+  private shorten(start: Fitted): Fitted {
+    const { limits, table } = this;
+    const pruned = this.prune(start, withoutPart, NEGLIGIBLE);
+    if (pruned !== start) return this.shorten(pruned);
+    const spread = this.prune(
+      { ...start, model: mergeConstants(start.model, table.vocabulary, true) },
+      withoutDetail,
+      NEGLIGIBLE,
+    );
+    const isShorter = limits.allows(spread.model, limits.complexity(start.model) - 1);
+    return isShorter ? this.shorten(spread) : start;
   }
 
   private merged(model: Genome): Genome {
@@ -62,13 +78,13 @@ export class Polisher {
     return table.fit(model, options);
   }
 
-  private prune(start: Fitted, trialsAt: typeof withoutPart, slack: number): Fitted {
+  private prune(start: Fitted, pruning: Pruning, slack: number): Fitted {
     const { limits, table } = this;
     let best = start;
     for (let site = 0; site < best.model.length; site++) {
-      for (const trial of trialsAt(best.model, site, table)) {
-        const model = this.merged(trial);
-        if (model.length >= best.model.length || !limits.allows(model, limits.complexity(best.model))) continue;
+      for (const trial of pruning(best.model, site, table)) {
+        const model = this.merged(this.withThresholdsAbove(trial, site));
+        if (!this.isSimpler(model, best.model) || !limits.allows(model, limits.complexity(best.model))) continue;
         const fitted = this.fit(model, table, TRIAL_FIT);
         if (!(fitted.error <= Math.max(this.exactError, best.error * (1 + slack)))) continue;
         best = fitted;
@@ -79,13 +95,29 @@ export class Polisher {
     return best;
   }
 
+  /** Fewer genes, or as many with fewer inputs. Pruning ends because neither can fall for ever. */
+  private isSimpler(model: Genome, than: Genome): boolean {
+    const inputs = (genome: Genome): number =>
+      genome.filter((gene) => this.table.vocabulary.kindOf(gene) === "variable").length;
+    return (model.length - than.length || inputs(model) - inputs(than)) < 0;
+  }
+
+  /** A condition that was changed at `site` needs its threshold chosen again. */
+  private withThresholdsAbove(model: Genome, site: number): Genome {
+    const { table } = this;
+    const above = model.findLastIndex(
+      (gene, at) => at < site && table.vocabulary.hasThreshold(gene) && site < endOf(model, at + 1),
+    );
+    return above < 0 || this.evaluator.shouldStop ? model : new Thresholds(table).refine(model, above);
+  }
+
   private finish(pruned: Fitted): Fitted {
     const { largeTable: table } = this;
     let best = this.fit(pruned.model, table);
     for (const [site, gene] of pruned.model.entries()) {
       if (!table.vocabulary.hasThreshold(gene) || this.evaluator.shouldStop) continue;
       const moved = this.fit(new Thresholds(table).refine(best.model, site), table);
-      if (moved.error <= Math.max(this.exactError, best.error)) best = moved;
+      if (moved.error <= Math.max(this.rounding, best.error)) best = moved;
     }
     return best;
   }
@@ -93,15 +125,14 @@ export class Polisher {
   /** 2.5382 for 2.5381999999999998, as long as the model stays exact. */
   private round(exact: Fitted): Fitted {
     const { largeTable: table } = this;
+    const allowed = Math.max(exact.error, Math.min(this.exactError, this.rounding));
     let best = exact;
     for (const [site, gene] of exact.model.entries()) {
       const value = Number(gene.value.toPrecision(MOST_ROUNDED_DIGITS));
       if (!table.vocabulary.isConstant(gene) || value === gene.value) continue;
       const model = withValue(best.model, site, value);
       const error = table.errorOf(model);
-      if (error <= Math.min(this.exactError, Math.max(2 * exact.error, summariseTarget(table.rows).exactError))) {
-        best = { model, error };
-      }
+      if (error <= allowed) best = { model, error };
     }
     return best;
   }

@@ -1,4 +1,4 @@
-import { endOf, type Gene, type Genome } from "../engine/genome";
+import { costOf, endOf, type Gene, type Genome } from "../engine/genome";
 import type { Limits } from "./limits";
 import type { Freedom, Line } from "./line";
 import type { Vocabulary } from "./vocabulary";
@@ -8,12 +8,14 @@ const FREEDOMS: readonly Freedom[] = [
   { slope: true, offset: false },
   { slope: false, offset: true },
 ];
+const UNSCALED: Line = { slope: 1, offset: 0, error: 0 };
 
 /** Writes a line around a genome, as far as the operators and the rules allow. */
 export class Scaling {
   private readonly times: Gene | undefined;
   private readonly plus: Gene | undefined;
   private readonly freedoms: readonly Freedom[];
+  private readonly costs: readonly number[];
 
   constructor(
     private readonly vocabulary: Vocabulary,
@@ -25,12 +27,19 @@ export class Scaling {
     this.freedoms = FREEDOMS.filter(
       ({ slope, offset }) => isOn && vocabulary.constant && (this.times || !slope) && (this.plus || !offset),
     );
+    this.costs = this.freedoms.map((freedom) => costOf(this.wrap([], freedom, UNSCALED)));
   }
 
   /** The most that this genome has room for. */
   freedomOf(genome: Genome): Freedom | undefined {
     if (genome.length === 1 && this.vocabulary.isConstant(genome[0])) return undefined;
-    for (const freedom of this.freedoms) if (this.limits.allows(this.wrap(genome, freedom, UNSCALED))) return freedom;
+    const { limits, freedoms } = this;
+    for (let at = 0; at < freedoms.length; at++) {
+      const freedom = freedoms[at];
+      const constants = freedom.slope && freedom.offset ? 2 : 1;
+      if (!limits.hasRoom(genome, limits.maxComplexity, this.costs[at], constants)) continue;
+      if (!limits.limitsShape || limits.allowsShape(this.wrap(genome, freedom, UNSCALED))) return freedom;
+    }
     return undefined;
   }
 
@@ -62,5 +71,3 @@ export class Scaling {
     return this.unwrap(model, { slope, offset });
   }
 }
-
-const UNSCALED: Line = { slope: 1, offset: 0, error: 0 };

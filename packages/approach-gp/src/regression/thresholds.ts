@@ -7,8 +7,8 @@ export interface Cut {
   readonly gain: number;
 }
 
-/** A threshold keeps this share of the gap from the rows on both sides, so that f32 puts it between them too. */
-const MARGIN = 0.02;
+/** A threshold keeps this share of its size from the rows on both sides, so that f32 puts it between them too. */
+const MARGIN = 1e-6;
 
 function risingOrder(values: Float64Array): number[] {
   return Array.from(values.keys()).sort((first, second) => values[first] - values[second]);
@@ -16,7 +16,7 @@ function risingOrder(values: Float64Array): number[] {
 
 /** The number with the fewest digits in a gap, since the data cannot tell those in it apart. */
 export function roundestBetween(below: number, above: number): number {
-  const margin = MARGIN * (above - below);
+  const margin = MARGIN * Math.max(Math.abs(above), Math.abs(below));
   const middle = below / 2 + above / 2;
   if (below + margin < 0 && above - margin > 0) return 0;
   for (let digits = 1; digits < 16; digits++) {
