@@ -27,23 +27,36 @@ const OPCODES = new Map(Object.entries(Opcode) as [string, number][]);
 export class ProgramBuilder {
   private readonly code: number[] = [];
   private readonly literals: number[] = [];
+  /** By index, where each was last emitted. An entry from before `clear` is found out by looking at that place. */
   private readonly variables: Operand[] = [];
   private readonly parameters: Operand[] = [];
+  private length = 0;
+  private literalCount = 0;
+  private variableCount = 0;
+  private parameterCount = 0;
+
+  /** Starts a new program in the same memory, for searches that build millions. */
+  clear(): void {
+    this.length = this.literalCount = this.variableCount = this.parameterCount = 0;
+  }
 
   /** An input column. */
   variable(index: number): Operand {
-    this.variables[index] ??= this.emit(Opcode.variable, checkedIndex(index), 0);
-    return this.variables[index];
+    const operand = this.leaf(Opcode.variable, this.variables, index);
+    if (index >= this.variableCount) this.variableCount = index + 1;
+    return operand;
   }
 
   /** A free constant, whose value is given with each call. */
   parameter(index: number): Operand {
-    this.parameters[index] ??= this.emit(Opcode.parameter, checkedIndex(index), 0);
-    return this.parameters[index];
+    const operand = this.leaf(Opcode.parameter, this.parameters, index);
+    if (index >= this.parameterCount) this.parameterCount = index + 1;
+    return operand;
   }
 
   literal(value: number): Operand {
-    return this.emit(Opcode.literal, this.literals.push(value) - 1, 0);
+    this.literals[this.literalCount] = value;
+    return this.emit(Opcode.literal, this.literalCount++, 0);
   }
 
   unary(operation: UnaryOperation, argument: Operand): Operand {
@@ -70,20 +83,32 @@ export class ProgramBuilder {
 
   build(result: Operand): Program {
     return {
-      code: this.code.slice(),
-      literals: this.literals.slice(),
+      code: this.code.slice(0, this.length * WORDS_PER_INSTRUCTION),
+      literals: this.literals.slice(0, this.literalCount),
       result: this.known(result),
-      variableCount: this.variables.length,
-      parameterCount: this.parameters.length,
+      variableCount: this.variableCount,
+      parameterCount: this.parameterCount,
     };
   }
 
+  private leaf(opcode: Opcode, places: Operand[], index: number): Operand {
+    const place = places[checkedIndex(index)] ?? this.length;
+    const at = place * WORDS_PER_INSTRUCTION;
+    if (place < this.length && this.code[at] === opcode && this.code[at + 1] === index) return place;
+    places[index] = this.emit(opcode, index, 0);
+    return places[index];
+  }
+
   private emit(opcode: Opcode, left: number, right: number): Operand {
-    return this.code.push(opcode, left, right) / WORDS_PER_INSTRUCTION - 1;
+    const at = this.length * WORDS_PER_INSTRUCTION;
+    this.code[at] = opcode;
+    this.code[at + 1] = left;
+    this.code[at + 2] = right;
+    return this.length++;
   }
 
   private known(operand: Operand): Operand {
-    if (operand >= 0 && operand * WORDS_PER_INSTRUCTION < this.code.length) return operand;
+    if (operand >= 0 && operand < this.length) return operand;
     throw new RangeError(`Operand ${operand} does not come from this builder.`);
   }
 }

@@ -9,12 +9,17 @@ export interface Compiled {
   readonly parameters: number[];
 }
 
+// Kept from call to call, so that compiling allocates only its result.
+const builder = new ProgramBuilder();
 const operands: Operand[] = [];
+/** The primitive, argument and result of each function so far in a program, one after another. */
+const calls: number[] = [];
 
 /** Goes straight from genes to instructions. Read backwards, prefix order has every operand before its operator. */
 export function compile(genome: Genome, { meanings, library }: Vocabulary): Compiled {
-  const builder = new ProgramBuilder();
+  builder.clear();
   const parameters: number[] = [];
+  let callsEnd = 0;
   let top = -1;
   for (let at = genome.length - 1; at >= 0; at--) {
     const { primitive, arity, value } = genome[at];
@@ -23,15 +28,24 @@ export function compile(genome: Genome, { meanings, library }: Vocabulary): Comp
     if (kind === "binary") result = builder.binary(operation as BinaryOperation, operands[top], operands[top - 1]);
     else if (kind === "variable") result = builder.variable(index);
     else if (kind === "constant") result = builder.parameter(parameters.push(value) - 1);
-    else if (kind === "unary") result = builder.unary(operation as UnaryOperation, operands[top]);
-    else if (kind === "power") result = builder.power(operands[top], index);
+    else if (kind === "unary") {
+      // Crossover repeats subtrees, and a function costs as much as ten sums.
+      let call = 0;
+      while (call < callsEnd && (calls[call + 1] !== operands[top] || calls[call] !== primitive.id)) call += 3;
+      if (call === callsEnd) {
+        calls[callsEnd++] = primitive.id;
+        calls[callsEnd++] = operands[top];
+        calls[callsEnd++] = builder.unary(operation as UnaryOperation, operands[top]);
+      }
+      result = calls[call + 2];
+    } else if (kind === "power") result = builder.power(operands[top], index);
     else if (kind === "number") result = builder.literal(value);
     else if (kind === "symbol") {
       const args = primitive.args.map((_, place) => operands[top - place]);
       result = emitSymbol(builder, primitive.name, args, library);
     } else {
       result = builder.binary("greater", operands[top], builder.literal(value));
-      if (kind === "split") result = emitSplit(builder, result, operands[top - 1], operands[top - 2]);
+      if (kind === "split") result = emitSplit(result, operands[top - 1], operands[top - 2]);
     }
     top += 1 - arity;
     operands[top] = result;
@@ -39,7 +53,7 @@ export function compile(genome: Genome, { meanings, library }: Vocabulary): Comp
   return { program: builder.build(operands[0]), parameters };
 }
 
-function emitSplit(builder: ProgramBuilder, isAbove: Operand, above: Operand, below: Operand): Operand {
+function emitSplit(isAbove: Operand, above: Operand, below: Operand): Operand {
   const isBelow = builder.binary("sub", builder.literal(1), isAbove);
   return builder.binary("add", builder.binary("mul", isAbove, above), builder.binary("mul", isBelow, below));
 }

@@ -1,12 +1,12 @@
 import { type Data, rootMeanSquare } from "@symreg/evaluation";
-import type { FitOptions, Random } from "@symreg/kernel";
+import type { FitOptions, Program, Random } from "@symreg/kernel";
 import { type Genome, randomSite } from "../engine/genome";
 import type { Score } from "../engine/problem";
 import { compile } from "./compile";
 import { foldConstants } from "./folding";
 import type { InexactSimplifier } from "./inexact";
 import type { Limits } from "./limits";
-import { LineFitter, lineFrom } from "./line";
+import { type Freedom, type Line, LineFitter, lineFrom } from "./line";
 import type { Scaling } from "./scaling";
 import type { Settings } from "./settings";
 import type { Fitted, Table } from "./table";
@@ -18,6 +18,7 @@ export interface Bench {
   readonly scaling: Scaling;
   readonly simplifier: InexactSimplifier | undefined;
   readonly random: Random;
+  isOver(): boolean;
 }
 
 /** Values that vary by less than this share of their size vary by rounding. */
@@ -30,7 +31,6 @@ const FIT_TOLERANCE = 1e-4;
 /** Under another loss than the squared one, an iteration is a round of about this many steps. */
 const STEPS_PER_ROUND = 3;
 const LEXICASE_ROWS = 200;
-const NO_FREEDOM = { slope: false, offset: false };
 const STAY_IN_KERNEL = new Float64Array(0);
 
 /** Scores genomes on one table: scales, fits and simplifies them. */
@@ -83,20 +83,29 @@ export class Judge {
 
   /** One evaluation, and one more for each fit. Undefined after the stop. */
   score(genome: Genome, fits: boolean): Score | undefined {
-    const { table, values } = this;
     const { scaling } = this.bench;
-    const { program, parameters } = compile(genome, table.vocabulary);
+    const { program, parameters } = compile(genome, this.table.vocabulary);
     const freedom = scaling.freedomOf(genome);
-    const isSquared = table.loss.kind === "squared";
-    if (!table.objective.predict(program, parameters, isSquared ? STAY_IN_KERNEL : values)) return undefined;
-    const line = isSquared
-      ? lineFrom(table.objective.sample.moments(), freedom ?? NO_FREEDOM, this.rounding)
-      : this.lines.fit(values, freedom ?? NO_FREEDOM);
+    const line = this.fitLine(program, parameters, freedom);
+    if (!line) return undefined;
     const isDefined = line.error < Infinity && Number.isFinite(line.slope + line.offset);
     const model = freedom && isDefined ? scaling.wrap(genome, freedom, line) : genome;
     const start = { model, error: isDefined ? line.error : Infinity };
     const best = fits && isDefined ? this.fit(start, parameters.length > 0) : start;
     return this.toScore(best === start ? genome : freedom ? scaling.unwrap(best.model, freedom) : best.model, best);
+  }
+
+  private fitLine(program: Program, parameters: readonly number[], freedom: Freedom | undefined): Line | undefined {
+    const { objective, loss } = this.table;
+    if (!freedom) {
+      const error = objective.error(program, parameters);
+      return Number.isNaN(error) && this.bench.isOver() ? undefined : { slope: 1, offset: 0, error };
+    }
+    const isSquared = loss.kind === "squared";
+    if (!objective.predict(program, parameters, isSquared ? STAY_IN_KERNEL : this.values)) return undefined;
+    return isSquared
+      ? lineFrom(objective.sample.moments(), freedom, this.rounding)
+      : this.lines.fit(this.values, freedom);
   }
 
   private fit(start: Fitted, hasConstants: boolean): Fitted {

@@ -34,7 +34,7 @@ export function lineFrom(moments: Moments, freedom: Freedom, epsilon: number): L
 }
 
 /** As the kernel's, for a target that changes from call to call. Good to about eight digits of the error. */
-export function momentsOf(values: Float64Array, { target, weights }: Targets): Moments {
+function momentsOf(values: Float64Array, { target, weights }: Targets): Moments {
   let [total, sum, targetSum, squares, targetSquares, products] = [0, 0, 0, 0, 0, 0];
   for (let row = 0; row < values.length; row++) {
     const weight = weights ? weights[row] : 1;
@@ -85,7 +85,7 @@ export class LineFitter {
     const { loss, rows, working, epsilon } = this;
     let line = lineFrom(momentsOf(values, this.first), freedom, epsilon);
     if (loss.kind === "squared" || !(line.error < Infinity)) return line;
-    for (let round = 0; round < MOST_ROUNDS && (freedom.slope || freedom.offset); round++) {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
       loss.linearise(this.apply(line, values), rows, working);
       const next = lineFrom(momentsOf(values, working), freedom, epsilon);
       if (!(next.error < Infinity)) break;

@@ -1,5 +1,4 @@
-import type { Data, Evaluator } from "@symreg/evaluation";
-import { rowSubset } from "@symreg/evaluation";
+import { type Data, type Evaluator, rowSubset } from "@symreg/evaluation";
 import type { Random } from "@symreg/kernel";
 import type { Genome } from "../engine/genome";
 import type { Problem, Score, Scoring } from "../engine/problem";
@@ -47,7 +46,8 @@ export function setUpRegression(evaluator: Evaluator, settings: Settings, random
   const { inexact, tolerance } = settings.simplification;
   const simplifier =
     inexact > 0 ? new InexactSimplifier(tableOf(rowSubset(rows, PROBE_ROWS), "f64"), tolerance, random) : undefined;
-  const bench = { settings, limits, scaling, simplifier, random };
+  const isOver = (): boolean => evaluator.shouldStop;
+  const bench = { settings, limits, scaling, simplifier, random, isOver };
   const nextBatch = usesBatches ? batchesOf(data, batchSize, random) : undefined;
   const table = tableOf(nextBatch?.() ?? rows);
   const judge = new Judge(table, bench);
@@ -69,7 +69,7 @@ export function setUpRegression(evaluator: Evaluator, settings: Settings, random
     variations: regressionVariations(table, settings),
     allows: (genome, maxComplexity) => limits.allows(genome, maxComplexity),
     score: scoring((genome) => judge.develop(genome)),
-    isOver: () => evaluator.shouldStop,
+    isOver,
     beforeLeaf: leafWeights(vocabulary, settings, scales),
     batches: nextBatch && {
       next: () => judge.setRows(nextBatch()),
