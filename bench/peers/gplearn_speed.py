@@ -7,7 +7,7 @@ It has no size limit, so here a program that is too large loses its tournaments.
 import math
 import time
 
-from search_job import print_speed, read_job
+from search_job import interrupted_after, print_speed, read_job
 
 from gplearn._program import _Program
 from gplearn.genetic import SymbolicRegressor
@@ -21,17 +21,11 @@ job = read_job(
 sizes = []
 
 
-class TimeIsUp(Exception):
-    pass
-
-
 def limited_fitness(program, _parsimony):
     return program.raw_fitness_ if job.min_size <= program.length_ <= job.max_size else math.inf
 
 
 def counted_error(program, *data, error=_Program.raw_fitness):
-    if time.perf_counter() - began > job.time:
-        raise TimeIsUp
     sizes.append(program.length_)
     return error(program, *data)
 
@@ -47,7 +41,6 @@ regressor = SymbolicRegressor(
     random_state=job.seed,
 )
 began = time.perf_counter()
-try:
+with interrupted_after(job.time):
     regressor.fit(job.X, job.y)
-except TimeIsUp:
-    print_speed("gplearn", time.perf_counter() - began, sizes)
+print_speed("gplearn", time.perf_counter() - began, sizes)

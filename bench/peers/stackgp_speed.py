@@ -7,7 +7,7 @@ which it evaluates again in every generation.
 import random
 import time
 
-from search_job import print_speed, read_job
+from search_job import interrupted_after, print_speed, read_job
 
 import numpy as np
 import StackGP as gp
@@ -22,13 +22,7 @@ np.random.seed(job.seed)
 sizes = []
 
 
-class TimeIsUp(Exception):
-    pass
-
-
 def counted_fitness(model, inputs, target):
-    if time.perf_counter() - began > job.time:
-        raise TimeIsUp
     sizes.append(gp.stackGPModelComplexity(model))
     # The fitness is 1 - R², so one more for each missing node outweighs it.
     return gp.fitness(model, inputs, target) + max(job.min_size - sizes[-1], 0)
@@ -39,7 +33,7 @@ def size_objective(model, *_):
 
 
 began = time.perf_counter()
-try:
+with interrupted_after(job.time):
     gp.evolve(
         np.ascontiguousarray(job.X.T),
         job.y,
@@ -49,5 +43,4 @@ try:
         maxComplexity=job.max_size + 1,
         modelEvaluationMetrics=[counted_fitness, size_objective],
     )
-except TimeIsUp:
-    print_speed("StackGP", time.perf_counter() - began, sizes)
+print_speed("StackGP", time.perf_counter() - began, sizes)
