@@ -59,3 +59,20 @@ export function weighClasses(
   );
   return indices.map((index, row) => factors[index] * (weights?.[row] ?? 1));
 }
+
+/**
+ * The target for one class against the rest. If a formula separates them, 0 and 1 would drive its log-odds to infinity
+ * and make it exact, however narrow its margin. So a search gets the chances that n rows can vouch for, 1/(n + 2) from
+ * certain (Platt, 1999).
+ */
+export function membership(
+  indices: Float64Array,
+  index: number,
+  weights: Float64Array | undefined,
+  isSoft: boolean,
+): Float64Array {
+  const counts = [0, 0];
+  for (const [row, own] of indices.entries()) if (weights?.[row] !== 0) counts[Number(own === index)]++;
+  const [outside, inside] = counts.map((count) => (isSoft ? 1 / (count + 2) : 0));
+  return indices.map((own) => (own === index ? 1 - inside : outside));
+}

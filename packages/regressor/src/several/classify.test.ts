@@ -16,6 +16,15 @@ it("gives two classes one formula, for the log-odds of the second", async () => 
   expect(model.accuracy).toBe(7 / 9);
 });
 
+it("keeps the log-odds of separable classes finite in a search", async () => {
+  const separable = { ...counts, y: counts.X.x };
+  const model = await classify(separable, using("script", { formulas: ["C*X_0 + C"] }, { pick: "accuracy" }));
+  expect([...model.predictProbabilities({ x: [0, 1] })[1]]).toEqual([
+    expect.closeTo(1 / 6, 4),
+    expect.closeTo(6 / 7, 4),
+  ]);
+});
+
 it.each([
   [{ 10: 6 }, 6 / 9],
   ["balanced", 1 / 5 / (1 / 5 + 3 / 4)],

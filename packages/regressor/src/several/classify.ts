@@ -5,7 +5,7 @@ import { checkFitOptions, dataSchema, type FitData, type FitOptions } from "../o
 import { OptionError } from "../options/option-error";
 import { type ClassWeights, classWeightsSchema } from "../options/problem-options";
 import type { Platform } from "../threads/protocol";
-import { readLabels, weighClasses } from "./classes";
+import { membership, readLabels, weighClasses } from "./classes";
 import { Classifier, type Label } from "./classifier";
 import { toStoredGroup } from "./stored-group";
 
@@ -34,7 +34,7 @@ export async function classifyOn(
   const weights = weighClasses(classes, indices, table.weights, classWeights);
   const goals = [...classes.entries()].slice(classes.length === 2 ? 1 : 0).map(([index, label]) => ({
     name: `logit(${target} = ${label})`,
-    data: { ...table, weights, target: indices.map((own) => Number(own === index)) },
+    data: { ...table, weights, target: membership(indices, index, weights, settings.formula === undefined) },
   }));
   const group = toStoredGroup(await fitGoals(platform, goals, { ...settings, loss }, elapsed), settings.warnings);
   const stored = { ...group, kind: "classifier", target, classes, accuracy: 0 };
