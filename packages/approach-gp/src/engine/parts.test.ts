@@ -28,9 +28,7 @@ it("takes all of a large Pareto tournament's front, and nothing else", () => {
     [3, 3, 1],
     [3, 3, 3],
   ].map((list) => individual(list));
-  expect(shares(paretoTournament(60)(population, new Random(0)), population)).toEqual(
-    near([1 / 3, 1 / 3, 1 / 3, 0]),
-  );
+  expect(shares(paretoTournament(60)(population, new Random(0)), population)).toEqual(near([1 / 3, 1 / 3, 1 / 3, 0]));
 });
 
 it("selects specialists by lexicase, and takes errors within ε for equal", () => {

@@ -24,7 +24,7 @@ export interface Bench {
 /** Values that vary by less than this share of their size vary by rounding. */
 const ROUNDING = { f32: 1e-5, f64: 1e-13 };
 /** Errors below this share of the target's size cannot be told apart, so the simplest such formula wins. */
-const LEAST_ERROR = { f32: 3e-7, f64: 1e-15 };
+const LEAST_ERROR = { f32: 3e-7, f64: 1e-14 };
 /** Cuts a number to 16 bits (Veltkamp), so that one formula has one error however its fit happened to end. */
 const SPLITTER = 2 ** 37 + 1;
 const FIT_TOLERANCE = 1e-4;
@@ -35,11 +35,12 @@ const STAY_IN_KERNEL = new Float64Array(0);
 
 /** Scores genomes on one table: scales, fits and simplifies them. */
 export class Judge {
+  /** No score has a lower error. */
+  readonly leastError: number;
   private readonly values: Float64Array;
   private readonly lines: LineFitter;
   private readonly thresholds: Thresholds | undefined;
   private readonly fitOptions: FitOptions;
-  private readonly leastError: number;
   private readonly rounding: number;
   private caseRows: readonly number[] | undefined;
 

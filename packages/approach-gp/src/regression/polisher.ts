@@ -11,14 +11,14 @@ const TRIAL_FIT = { maxIterations: 12, tolerance: 1e-4 };
 /** A rise in error by less than this share is no loss. */
 const NEGLIGIBLE = 1e-5;
 /** Below this share of the trivial error, a formula is likely to be the law with some dead wood. */
-const ABOUT_EXACT = 1e-4;
+const ABOUT_EXACT = 1e-8;
 /** What a constant and its operator must gain to be more than noise, in nats, beside ½·ln(rows) for its value. */
 const NATS_FOR_TWO_NODES = 2.6;
 const MOST_ROUNDED_DIGITS = 7;
 
 /** Makes a model fit to be read: fitted to the end in f64, and rid of what does nothing. */
 export class Polisher {
-  readonly aboutExact: number;
+  private readonly aboutExact: number;
   /** An error up to `rounding` is f64's, and one up to `exactError` is as good as none. */
   private readonly rounding: number;
   private readonly exactError: number;
@@ -35,7 +35,7 @@ export class Polisher {
     const { exactError, rows } = summariseTarget(table.rows);
     this.rounding = table.loss.kind === "squared" ? exactError : 0;
     this.exactError = Math.max(evaluator.successThreshold, this.rounding);
-    this.aboutExact = ABOUT_EXACT * baseline;
+    this.aboutExact = Math.max(ABOUT_EXACT * baseline, this.rounding);
     this.noise = Math.expm1((NATS_FOR_TWO_NODES + Math.log(rows) / 2) / rows);
   }
 

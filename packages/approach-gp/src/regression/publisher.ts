@@ -15,19 +15,25 @@ const NODES_OF_A_LINE = 4;
 /** Rows and nodes that can be computed in some milliseconds, and so even when the time is up. */
 const WORK_AFTER_DEADLINE = 2e7;
 
+export interface Effort {
+  /** What scoring on all rows costs, in evaluations of a polish. */
+  readonly submissionCost: number;
+  /** A model with an error up to this may be the answer, and never waits. */
+  readonly urgentError: number;
+}
+
 /** Hands the hall of fame to the evaluator, polished, and seldom enough to leave the time to the search. */
 export class Publisher {
   private readonly published = new WeakSet<Individual>();
   private dueAt = 0;
   private submissions = 0;
 
-  /** `submissionCost` is what scoring on all rows costs, in evaluations of the search. */
   constructor(
     private readonly evaluator: Evaluator,
     private readonly vocabulary: Vocabulary,
     private readonly limits: Limits,
     private readonly polisher: Polisher,
-    private readonly submissionCost: number,
+    private readonly effort: Effort,
   ) {}
 
   submit(model: Genome): number {
@@ -36,18 +42,18 @@ export class Publisher {
     return this.evaluator.submit(tree, parameters);
   }
 
-  /** What is about exact never waits. */
   async publishIfDue(hall: HallOfFame): Promise<void> {
     const { evaluator } = this;
     const [evaluations, submissions] = [evaluator.totalEvaluations, this.submissions];
     const isDue = evaluations >= this.dueAt;
     for (const member of this.news(hall)) {
       if (evaluator.shouldStop) return;
-      if (!isDue && member.error > this.polisher.aboutExact) continue;
+      if (!isDue && member.error > this.effort.urgentError) continue;
       this.publish(member, hall);
       await evaluator.checkpoint();
     }
-    const work = evaluator.totalEvaluations - evaluations + (this.submissions - submissions) * this.submissionCost;
+    const work =
+      evaluator.totalEvaluations - evaluations + (this.submissions - submissions) * this.effort.submissionCost;
     if (isDue) this.dueAt = evaluator.totalEvaluations + SEARCH_PER_POLISH * work;
   }
 
@@ -70,7 +76,7 @@ export class Publisher {
     const { evaluator, polisher } = this;
     this.published.add(member);
     const toBeat = evaluator.errorToBeat(Math.max(1, member.complexity - NODES_OF_A_LINE));
-    if (toBeat <= evaluator.successThreshold || member.error > Math.max(polisher.aboutExact, HOPE * toBeat)) return;
+    if (toBeat <= evaluator.successThreshold || member.error > Math.max(this.effort.urgentError, HOPE * toBeat)) return;
     const versions = polisher.polish(member.model);
     let isUndefined = versions.length === 0;
     for (const { model, error } of versions) {

@@ -27,6 +27,8 @@ export interface Regression {
 const USUAL_MAX_SIZE = 60;
 /** Constants are last fitted on this many times the rows that the search works on. */
 const FINAL_ROWS_FACTOR = 10;
+/** The error of an exact formula can be a few times the least that screening tells apart. */
+const URGENT_FACTOR = 4;
 const PROBE_ROWS = 48;
 const SCORES_BETWEEN_CHECKPOINTS = 32;
 
@@ -60,6 +62,7 @@ export function setUpRegression(evaluator: Evaluator, settings: Settings, random
   const baseline = trivial.error > 0 ? trivial.error : 1;
   const polisher = new Polisher(evaluator, limits, exactTable, finalTable, baseline);
   const submissionCost = data.target.length / rows.target.length / FINAL_ROWS_FACTOR;
+  const urgentError = Math.max(evaluator.successThreshold, URGENT_FACTOR * confirmer.leastError);
   const scoring = pacedBy(evaluator);
   const problem: Problem = {
     primitives: vocabulary.primitives,
@@ -77,7 +80,7 @@ export function setUpRegression(evaluator: Evaluator, settings: Settings, random
       confirm: scoring((genome) => confirmer.score(genome, false)),
     },
   };
-  const publisher = new Publisher(evaluator, vocabulary, limits, polisher, submissionCost);
+  const publisher = new Publisher(evaluator, vocabulary, limits, polisher, { submissionCost, urgentError });
   const constant = vocabulary.constant && [vocabulary.leafOf(trivial.value)];
   return { problem, vocabulary, scaling, publisher, constant };
 }
