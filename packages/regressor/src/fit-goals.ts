@@ -1,7 +1,9 @@
 import { randomSeed } from "@symreg/kernel";
+import { Recorder } from "./long-runs/recorder";
 import { type FitSettings, MAX_THREADS } from "./options/fit-options";
 import { type Goal, planTarget } from "./plan-target";
 import { shareBudget } from "./share-budget";
+import { warmStartsFor } from "./starts/warm-start";
 import type { StoredModel } from "./stored-model";
 import { TargetFit } from "./target-fit";
 import type { Platform } from "./threads/protocol";
@@ -34,14 +36,12 @@ export async function fitGoals(
   const { seconds, maxEvaluations, onProgress, warmStart } = settings;
   const { threads = Math.min(platform.defaultThreads(), MAX_THREADS) } = settings;
   const isLong = settings.resume !== undefined || settings.onCheckpoint || settings.onStatistics;
-  const recorder = isLong
-    ? await (await import("./long-runs/recorder")).Recorder.open(goals, settings, elapsed)
-    : undefined;
+  const recorder = isLong ? await Recorder.open(goals, settings, elapsed) : undefined;
   const resumed = recorder?.resumed;
   const seed = settings.seed ?? resumed?.seed ?? randomSeed();
   const rowSeed = resumed?.seed ?? seed;
   const names = goals.map(({ name }) => name);
-  const warm = warmStart === undefined ? [] : (await import("./starts/warm-start")).warmStartsFor(names, warmStart);
+  const warm = warmStart === undefined ? [] : warmStartsFor(names, warmStart);
 
   // All are planned first, so that bad input is refused before any search.
   const fits: TargetFit[] = [];

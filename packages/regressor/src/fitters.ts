@@ -2,8 +2,8 @@ import { fitOn } from "./fit";
 import type { FittedModel } from "./fitted-model";
 import type { FitData, FitOptions } from "./options/fit-options";
 import type { Classifier } from "./several/classifier";
-import type { ClassifyData, ClassifyOptions } from "./several/classify";
-import type { MultiTargetData } from "./several/fit-targets";
+import { type ClassifyData, type ClassifyOptions, classifyOn } from "./several/classify";
+import { fitTargetsOn, type MultiTargetData } from "./several/fit-targets";
 import type { MultiTargetModel } from "./several/multi-target-model";
 import type { Platform } from "./threads/protocol";
 
@@ -20,7 +20,7 @@ export interface Fitters {
 export function fittersOn(platform: Platform): Fitters {
   return {
     fit: (data, options) => fitOn(platform, data, options),
-    fitTargets: async (data, options) => (await import("./several/fit-targets")).fitTargetsOn(platform, data, options),
-    classify: async (data, options) => (await import("./several/classify")).classifyOn(platform, data, options),
+    fitTargets: (data, options) => fitTargetsOn(platform, data, options),
+    classify: (data, options) => classifyOn(platform, data, options),
   };
 }

@@ -4,10 +4,12 @@ import { FrontReporter, needsRescoring } from "./front-reporter";
 import type { SavedSearch } from "./long-runs/checkpoint";
 import type { FitSettings } from "./options/fit-options";
 import { blame } from "./options/option-error";
-import type { PreparationContext, PreparedData } from "./preparation/prepare-data";
+import { prepareData } from "./preparation/prepare-data";
 import { exactErrorUnder } from "./problem/exactness";
 import type { SearchJob } from "./search-job";
 import { checkFormulaOptions, planFormulaFit, planSearch, type SearchPlan } from "./search-plan";
+import { gatherStarts } from "./starts/gather-starts";
+import { readInitialFormulas } from "./starts/initial-formulas";
 import { createVocabulary } from "./vocabulary";
 
 /** One thing to find a formula for, on the user's own rows. */
@@ -57,14 +59,11 @@ export async function planTarget(
   blame(["loss"], () => loss.check(table));
   // A search that has begun has taken up its starts already.
   const isFresh = !saved?.evaluations;
-  const initial =
-    isFresh && initialFormulas.length > 0
-      ? (await import("./starts/initial-formulas")).readInitialFormulas(initialFormulas, vocabulary)
-      : [];
+  const initial = isFresh ? readInitialFormulas(initialFormulas, vocabulary) : [];
 
   const keptInputs = initial.flatMap(({ usedInputs }) => usedInputs);
   const preparation = { seed, deadline, isClassification: loss.kind === "log", keptInputs };
-  const { training: data, validation } = await prepare(table, settings, {
+  const { training: data, validation } = await prepareData(table, settings, {
     ...preparation,
     selectedInputs: saved?.inputs,
   });
@@ -82,7 +81,7 @@ export async function planTarget(
   const sources = { inputs: table.inputs, initial, warm: isFresh ? context.warm : undefined, resumed: saved };
   const { front, starts, warnings } =
     initial.length > 0 || sources.warm || saved
-      ? (await import("./starts/gather-starts")).gatherStarts(sources, search, bare)
+      ? gatherStarts(sources, search, bare)
       : { front: baseline, starts: [], warnings: [] };
 
   const rescoredRows = needsRescoring(table, subject) ? table.target.length : 0;
@@ -97,11 +96,6 @@ export async function planTarget(
     definitions: vocabulary.definitions,
     warnings: [...search.warnings, ...warnings, ...scaleWarnings(picker.target)],
   };
-}
-
-async function prepare(table: Data, settings: FitSettings, context: PreparationContext): Promise<PreparedData> {
-  if (!settings.preparation && !settings.validation) return { training: table };
-  return (await import("./preparation/prepare-data")).prepareData(table, settings, context);
 }
 
 /** Least squares needs the squares of the errors, and f64 holds those only between these. */

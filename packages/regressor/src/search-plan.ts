@@ -39,7 +39,7 @@ export async function planSearch(settings: FitSettings, threads: number, subject
   const { data, target, loss, vocabulary } = subject;
   const symbolLibrary = blame(["operators"], () => searchLibrary(vocabulary, settings.operators));
   const { approach, recipe } = await chooseApproach(settings.approach, settings.registry);
-  const given = await toSearchProblem(settings, symbolLibrary);
+  const given = toSearchProblem(settings, symbolLibrary);
   const constraints = { ...given.constraints, maxParameters: maxMeaningfulConstants(target.rows) };
   blame(["batchSize"], () => checkHonoured(approach, given));
 
@@ -67,7 +67,7 @@ export function checkFormulaOptions(settings: FitSettings): void {
 }
 
 /** The user's formula is the whole front, whatever its size and operators. */
-export async function planFormulaFit(formula: string, settings: FitSettings, subject: Subject): Promise<SearchPlan> {
+export function planFormulaFit(formula: string, settings: FitSettings, subject: Subject): SearchPlan {
   const { vocabulary, target } = subject;
   const { tree, parameters } = parseFormula(formula, vocabulary);
   const warnings = misspeltInputs(parameters, vocabulary.variables);
@@ -76,7 +76,7 @@ export async function planFormulaFit(formula: string, settings: FitSettings, sub
     warnings.push(`With ${counts}, a close fit says little about the formula.`);
   }
   const { symbolLibrary } = vocabulary;
-  const given = await toSearchProblem({ ...settings, maxSize: Infinity }, symbolLibrary);
+  const given = toSearchProblem({ ...settings, maxSize: Infinity }, symbolLibrary);
   const problem = { ...given, constraints: { maxParameters: Infinity } };
   return { approach: formulaApproach(tree), symbolLibrary, problem, baseline: [], threads: 1, warnings };
 }

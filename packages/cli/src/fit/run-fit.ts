@@ -8,7 +8,7 @@ import { abortOnInterrupt } from "./interruption";
 import { LiveView } from "./live-view";
 import { printJson, printTable, singleModels } from "./print-model";
 import { readTask, type Task } from "./read-task";
-import type { RunFiles } from "./run-files";
+import { RunFiles } from "./run-files";
 
 const DEFAULT_SECONDS = 10;
 /** For saving, printing, and Node's own start and exit, which its clock does not see. */
@@ -19,7 +19,7 @@ const RESERVED_FOR_FILES_SECONDS = 0.1;
 export async function runFit(file: string, flags: FitFlags): Promise<void> {
   await checkOutputs(file, flags);
   const view = process.stderr.isTTY && process.env.TERM !== "dumb" ? new LiveView(process.stderr) : undefined;
-  const files = await openRunFiles(flags, view);
+  const files = openRunFiles(flags, view);
   const options = { ...(await chooseMethod(flags)), ...(await files?.options()) };
   const task = await readTask(file, flags);
   const model = await search(task, options, flags, { view, files }).catch((error: unknown) => {
@@ -34,10 +34,9 @@ export async function runFit(file: string, flags: FitFlags): Promise<void> {
   if (model.stopReason === "failed") throw new Error("The search failed. The result is the best that it had found.");
 }
 
-async function openRunFiles(flags: FitFlags, view: LiveView | undefined): Promise<RunFiles | undefined> {
+function openRunFiles(flags: FitFlags, view: LiveView | undefined): RunFiles | undefined {
   const { checkpoint, checkpointEvery, resume, warmStart, hallOfFame, log } = flags;
   if ((checkpoint ?? checkpointEvery ?? resume ?? warmStart ?? hallOfFame ?? log) === undefined) return undefined;
-  const { RunFiles } = await import("./run-files");
   return new RunFiles(flags, (warning) => {
     view?.erase();
     warn([warning]);

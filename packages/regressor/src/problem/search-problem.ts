@@ -5,6 +5,7 @@ import { arityOf, type SymbolLibrary } from "@symreg/symbols";
 import type { FitSettings } from "../options/fit-options";
 import { blame, OptionError } from "../options/option-error";
 import type { Condition } from "./condition";
+import { parseCondition } from "./parse-condition";
 
 /** The problem's options as an evaluator takes them. It is plain data, so it can be sent to a worker. */
 export interface SearchProblem {
@@ -18,7 +19,7 @@ export interface SearchProblem {
 }
 
 /** `library` holds the operators of the search. */
-export async function toSearchProblem(settings: FitSettings, library: SymbolLibrary): Promise<SearchProblem> {
+export function toSearchProblem(settings: FitSettings, library: SymbolLibrary): SearchProblem {
   const { maxSize, constraints = {}, complexity = {}, loss, batchSize, stopping = {} } = settings;
   if ((complexity.constants ?? 1) > maxSize) {
     throw new OptionError(
@@ -57,7 +58,7 @@ export async function toSearchProblem(settings: FitSettings, library: SymbolLibr
     },
     complexity: { ...complexity, operators: byToken(["complexity", "operators"], complexity.operators) },
     ...{ loss, batchSize, stallSeconds: stopping.stallSeconds, stallEvaluations: stopping.stallEvaluations },
-    condition: stopping.condition === undefined ? undefined : await readCondition(stopping.condition),
+    condition: stopping.condition === undefined ? undefined : readCondition(stopping.condition),
   };
 }
 
@@ -66,7 +67,6 @@ interface Key {
   readonly arity: number;
 }
 
-async function readCondition(text: string): Promise<Condition> {
-  const { parseCondition } = await import("./parse-condition");
+function readCondition(text: string): Condition {
   return blame(["stopping", "condition"], () => parseCondition(text));
 }
