@@ -3,7 +3,7 @@ import { ParetoFront } from "./pareto-front";
 import type { Rules } from "./problem/rules";
 import { TopModels } from "./top-models";
 
-type Score = Pick<ModelResult, "tree" | "error" | "complexity" | "parameters">;
+type Score = Pick<ModelResult, "tree" | "error" | "complexity" | "parameters" | "descriptionLength">;
 
 /** What a search keeps: the front and the top k, within the constraints. */
 export class Archive {
@@ -28,7 +28,10 @@ export class Archive {
   }
 
   wants(score: Score): boolean {
-    return score.error < Math.max(this.top.errorToBeat, this.front.errorToBeat(score.complexity)) && this.allows(score);
+    const { front, top } = this;
+    const { error, complexity, descriptionLength = Infinity } = score;
+    const isBetter = error < Math.max(top.errorToBeat, front.errorToBeat(complexity));
+    return (isBetter || descriptionLength < front.leastLength) && this.allows(score);
   }
 
   /** Says whether the model entered the front. */

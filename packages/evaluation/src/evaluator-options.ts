@@ -35,6 +35,8 @@ export interface EvaluatorOptions {
   /** The most rows on which the search judges a candidate. The front is scored on all rows. */
   readonly batchSize?: number;
   readonly starts?: readonly Start[];
+  /** Keeps the model of least description length on the front, in place of any that beat it by chance. */
+  readonly shieldsPick?: boolean;
   readonly estimation?: EstimationSettings;
   readonly callbacks?: readonly Callback[];
   /** How many of the best models to keep beside the front. Default 20. */
@@ -90,6 +92,7 @@ export const evaluatorSchema = v.strictObject({
     ),
     [],
   ),
+  shieldsPick: v.optional(v.boolean(), false),
   estimation: v.optional(estimationSchema, {}),
   callbacks: v.optional(v.array(v.custom<Callback>((value) => Object(value) === value, "must be an object")), []),
   topK: v.optional(limitFrom(1), 20),

@@ -1,4 +1,4 @@
-import { type Expression, toTree, treeToTokens } from "@symreg/expr";
+import { type Expression, type Tree, toTree, treeToTokens } from "@symreg/expr";
 import { InputError, validate } from "@symreg/io";
 import type { Sample, SampleOptions } from "@symreg/kernel";
 import type { SymbolLibrary } from "@symreg/symbols";
@@ -12,6 +12,7 @@ import { type EvaluatorOptions, evaluatorSchema, type Start } from "./evaluator-
 import { ModelCache } from "./model-cache";
 import { byError, type ModelResult } from "./model-result";
 import type { ParameterEstimator } from "./parameter-estimator";
+import { DescriptionLength } from "./pick/description-length";
 import { checkHonoured, refusal } from "./problem/honoured";
 import { Loss } from "./problem/loss";
 import { LossFitter, type Rows } from "./problem/loss-fitter";
@@ -24,6 +25,7 @@ import { symbolsToKeep } from "./results/custom-symbols";
 import type { EvalResult } from "./results/eval-result";
 import { BudgetedScorer, type Scorer } from "./scorer";
 import { scoreSubmission } from "./submission";
+import { summariseTarget } from "./target-summary";
 
 /** Scores the candidates of one search. It owns the budget, the cache, the callbacks and the front. */
 export class Evaluator {
@@ -44,6 +46,7 @@ export class Evaluator {
   readonly #ranking: Ranking;
   readonly #labels: Pick<EvalResult, "datasetName" | "metadata">;
   readonly #estimator: ParameterEstimator | undefined;
+  readonly #length: DescriptionLength | undefined;
   readonly #stopWhen: BudgetOptions["stopWhen"];
   readonly #budget: Budget;
   readonly #archive: Archive;
@@ -74,6 +77,9 @@ export class Evaluator {
     this.#ranking = scoring.ranking;
     this.#labels = { datasetName: settings.datasetName, metadata: settings.metadata };
     this.#estimator = scoring.estimator;
+    if (settings.shieldsPick && scoring.estimator) {
+      this.#length = new DescriptionLength(this.data, summariseTarget(this.data), this.loss, this.symbolLibrary);
+    }
     this.#stopWhen = budget.stopWhen;
     this.#archive = new Archive(this.rules, settings.topK);
     this.#cache = new ModelCache(settings.cacheSize);
@@ -104,6 +110,14 @@ export class Evaluator {
     return complexity > this.maxSize ? 0 : this.#archive.front.errorToBeat(complexity);
   }
 
+  /** The error below which this formula enters the front, by its size or as the best described. */
+  errorToBeatWith(tree: Tree, constants: number): number {
+    const complexity = this.rules.complexity(tree);
+    if (complexity > this.maxSize) return 0;
+    const { front } = this.#archive;
+    return Math.max(front.errorToBeat(complexity), this.#length?.errorFor(front.leastLength, tree, constants) ?? 0);
+  }
+
   /** Fits the constants and returns the error. A repeat is answered from the cache, and counts too. NaN after the stop. */
   evaluateExpr(expr: Expression): number {
     const { symbolLibrary } = this;
@@ -116,7 +130,7 @@ export class Evaluator {
     if (model) this.#cacheHits++;
     else {
       const estimate = this.#ranking.score(tree, this.#budget.millisecondsLeft);
-      model = { tree, expr: tokens, ...estimate, complexity: this.rules.complexity(tree, estimate) };
+      model = this.#described({ tree, expr: tokens, ...estimate, complexity: this.rules.complexity(tree, estimate) });
       this.#cache.add(model);
     }
     this.#record(model);
@@ -141,7 +155,7 @@ export class Evaluator {
   /** Hands in what the scorer found, and returns its error on all rows. It is not counted, and works after the stop. */
   submit(expr: Expression, parameters: ArrayLike<number>): number {
     const { symbolLibrary } = this;
-    const score = scoreSubmission(expr, parameters, this.#fastPath(), this.rules);
+    const score = this.#described(scoreSubmission(expr, parameters, this.#fastPath(), this.rules));
     const { tree, error } = score;
     if (this.#callbacks.length > 0 || error <= this.successThreshold || this.#archive.wants(score)) {
       this.#record({ ...score, expr: treeToTokens(tree, { symbolLibrary }) });
@@ -215,6 +229,11 @@ export class Evaluator {
       success: minError <= this.successThreshold,
       symbolLibrary: symbolsToKeep(this.symbolLibrary),
     };
+  }
+
+  #described<Model extends Omit<ModelResult, "expr">>(model: Model): Model {
+    const descriptionLength = this.#length?.withEvenNoise(model) ?? NaN;
+    return Number.isFinite(descriptionLength) ? { ...model, descriptionLength } : model;
   }
 
   #admit(migrants: readonly ModelResult[]): void {

@@ -18,6 +18,7 @@ export { Evaluator } from "./evaluator";
 export type { EvaluatorOptions, Start } from "./evaluator-options";
 export { FIT_DEFAULTS } from "./fit-defaults";
 export type { ModelResult } from "./model-result";
+export { Neighbours } from "./neighbours";
 export { type Estimate, type EstimatorOptions, ParameterEstimator } from "./parameter-estimator";
 export { ParetoFront } from "./pareto-front";
 export { maxMeaningfulConstants } from "./pick/description-length";

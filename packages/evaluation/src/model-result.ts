@@ -17,6 +17,8 @@ export interface ModelResult {
   readonly error: number;
   /** The node count of the formula as printed, or the sum of the nodes' costs if those were given. */
   readonly complexity: number;
+  /** In nats, if the evaluator shields the pick. */
+  readonly descriptionLength?: number;
   readonly augmentations?: Augmentations;
 }
 

@@ -28,3 +28,23 @@ it.each([[[1, 5]], [[5, 1]]])("gives no place for a gain that is only rounding, 
   for (const size of sizes) front.offer(model(size, size === 1 ? 0.1 + 0.2 : 0.3));
   expect(front.models.map(({ complexity }) => complexity)).toEqual([1]);
 });
+
+test("the best described model displaces those that beat it, and keeps them out", () => {
+  const described = (complexity, error, descriptionLength) => ({ ...model(complexity, error), descriptionLength });
+  const front = new ParetoFront();
+  const [rough, imitation, law, later, larger] = [
+    [3, 9, 90],
+    [5, 1, 20],
+    [7, 1.01, 18],
+    [6, 1, 19],
+    [9, 0.9, 25],
+  ].map((row) => described(...row));
+  expect([rough, imitation, law, later, larger].map((offered) => front.offer(offered))).toEqual([
+    true,
+    true,
+    true,
+    false,
+    true,
+  ]);
+  expect(front.models).toEqual([rough, law, larger]);
+});

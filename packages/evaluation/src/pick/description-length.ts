@@ -1,18 +1,13 @@
 import { compileExpr, type Tree } from "@symreg/expr";
 import { evaluate } from "@symreg/kernel";
-import { type SymbolLibrary, variableIndex } from "@symreg/symbols";
+import type { SymbolLibrary } from "@symreg/symbols";
 import type { Data } from "../data";
 import type { ModelResult } from "../model-result";
 import type { Loss } from "../problem/loss";
 import { rootMeanSquare } from "../root-mean-square";
 import { rowSubset } from "../row-subset";
 import type { TargetSummary } from "../target-summary";
-
-/** What it costs to name a node, in nats: laws are mostly arithmetic, and any one function is rare. */
-const NATS_FOR_ARITHMETIC = 1.3;
-const NATS_FOR_POWER = 2.5;
-const NATS_FOR_FUNCTION = 4.5;
-const ARITHMETIC = new Set(["+", "-", "*", "/", "u-"]);
+import { formulaNats, natsPerConstant } from "./formula-nats";
 
 /** Noise that is even up to this share of the target's size, and in proportion to y above it. */
 const NOISE_FLOORS = [1, 0.1, 0.01, 0.001];
@@ -27,6 +22,8 @@ export function maxMeaningfulConstants(rows: number): number {
   return Math.max(0, rows - 2);
 }
 
+type Described = Pick<ModelResult, "tree" | "parameters" | "error">;
+
 /** The nats that it takes to send a model's formula, its constants and its residuals. */
 export class DescriptionLength {
   private readonly subset: Data;
@@ -40,16 +37,27 @@ export class DescriptionLength {
     this.subset = rowSubset(data, ROWS_FOR_NOISE);
   }
 
-  of(model: ModelResult): number {
+  of(model: Described): number {
+    const even = this.withEvenNoise(model);
+    if (this.loss.kind !== "squared") return even;
+    const error = model.error * this.gainFromUnevenNoise(model);
+    return Math.min(even, this.withEvenNoise({ ...model, error }) + NATS_FOR_UNEVEN_NOISE);
+  }
+
+  /** This one reads no rows. */
+  withEvenNoise({ tree, parameters, error }: Described): number {
     const { rows } = this.target;
-    const constants = model.parameters.length;
+    const constants = parameters.length;
     if (constants > maxMeaningfulConstants(rows)) return Infinity;
-    const even = this.residualNats(model.error, rows - constants);
-    const uneven =
-      this.loss.kind === "squared"
-        ? this.residualNats(model.error * this.gainFromUnevenNoise(model), rows - constants) + NATS_FOR_UNEVEN_NOISE
-        : even;
-    return Math.min(even, uneven) + this.natsOf(model.tree) + (constants / 2) * Math.log(rows);
+    return this.residualNats(error, rows - constants) + this.natsOf(tree) + constants * natsPerConstant(rows);
+  }
+
+  /** The error at which a formula would have this length. */
+  errorFor(length: number, tree: Tree, constants: number): number {
+    const { rows, spread } = this.target;
+    const perRow = (length - this.natsOf(tree) - constants * natsPerConstant(rows)) / Math.max(1, rows - constants);
+    if (this.loss.kind === "log") return perRow;
+    return (spread * Math.exp(perRow)) ** (this.isLength ? 1 : 2);
   }
 
   /** With `error` on as many `rows` that the search never saw. */
@@ -62,24 +70,23 @@ export class DescriptionLength {
     const { spread, exactError } = this.target;
     if (this.loss.kind === "log") return rows * error;
     if (spread <= exactError) return 0;
-    // Huber's loss and most formulas are squares near the target.
-    const isLength = this.loss.kind === "squared" || this.loss.kind === "absolute";
-    return rows * Math.log(Math.max(isLength ? error : Math.sqrt(error), exactError) / spread);
+    return rows * Math.log(Math.max(this.isLength ? error : Math.sqrt(error), exactError) / spread);
   }
 
-  private natsOf({ symbol, left, right }: Tree): number {
-    if (!left)
-      return NATS_FOR_ARITHMETIC + (variableIndex(symbol) === undefined ? 0 : Math.log(this.subset.columns.length));
-    const isPower = symbol.startsWith("^") || symbol === "sqrt";
-    const own = ARITHMETIC.has(symbol) ? NATS_FOR_ARITHMETIC : isPower ? NATS_FOR_POWER : NATS_FOR_FUNCTION;
-    return own + this.natsOf(left) + (right ? this.natsOf(right) : 0);
+  /** Whether an error has the unit of y. Huber's loss and most formulas are squares near the target. */
+  private get isLength(): boolean {
+    return this.loss.kind === "squared" || this.loss.kind === "absolute";
+  }
+
+  private natsOf(tree: Tree): number {
+    return formulaNats(tree, this.subset.columns.length);
   }
 
   /**
    * The factor by which the error shrinks if noise may grow with y, as rounding to significant digits and many
    * instruments make it do. Without it, bending a formula through the few largest rows would look like a discovery.
    */
-  private gainFromUnevenNoise({ tree, parameters }: ModelResult): number {
+  private gainFromUnevenNoise({ tree, parameters }: Described): number {
     const { columns, target, weights } = this.subset;
     const values = evaluate(compileExpr(tree, { symbolLibrary: this.symbolLibrary }), columns, parameters);
     const residuals = values.map((value, row) => value - target[row]);
