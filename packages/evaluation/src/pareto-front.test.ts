@@ -29,7 +29,7 @@ it.each([[[1, 5]], [[5, 1]]])("gives no place for a gain that is only rounding, 
   expect(front.models.map(({ complexity }) => complexity)).toEqual([1]);
 });
 
-test("the best described model displaces those that beat it, and keeps them out", () => {
+it("shields the best described model from those that beat it", () => {
   const described = (complexity, error, descriptionLength) => ({ ...model(complexity, error), descriptionLength });
   const front = new ParetoFront();
   const [rough, imitation, law, later, larger] = [
