@@ -172,8 +172,9 @@ export class Evolution {
     return true;
   }
 
-  /** The first of the best islands goes on refining while the others start again. */
+  /** Of several islands, the best goes on refining while the others start again. */
   private leads(island: Island): boolean {
+    if (this.islands.length === 1) return false;
     return this.islands.reduce((best, other) => (other.leastError < best.leastError ? other : best)) === island;
   }
 }

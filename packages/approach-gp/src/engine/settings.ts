@@ -16,8 +16,8 @@ export function group<Entries extends v.ObjectEntries>(entries: Entries) {
 export const ENGINE_OPTIONS = {
   generations: v.optional(v.nullable(whole(0)), null),
   population: group({
-    islands: v.optional(whole(1, 1000), 4),
-    size: v.optional(whole(2, 100_000), 100),
+    islands: v.optional(whole(1, 1000), 1),
+    size: v.optional(whole(2, 100_000), 300),
     brood: v.optional(v.nullable(whole(1, 100_000)), null),
     novel: v.optional(v.boolean(), true),
   }),
@@ -64,7 +64,7 @@ export const ENGINE_OPTIONS = {
   }),
   extinction: group({
     interval: v.optional(v.nullable(whole(1)), null),
-    stall: v.optional(v.nullable(whole(1)), 30),
+    stall: v.optional(v.nullable(whole(1)), 100),
     spare_front: v.optional(v.boolean(), false),
   }),
 };

@@ -2,7 +2,6 @@ import type { Evaluator } from "@symreg/evaluation";
 import type { Genome } from "../engine/genome";
 import type { HallOfFame } from "../engine/hall-of-fame";
 import type { Individual } from "../engine/individual";
-import type { Limits } from "./limits";
 import type { Polisher } from "./polisher";
 import { toFormula } from "./trees";
 import type { Vocabulary } from "./vocabulary";
@@ -12,10 +11,11 @@ const SEARCH_PER_POLISH = 25;
 /** Polishing can lower an error by about this factor, and a size by about the nodes of a line. */
 const HOPE = 1.2;
 const NODES_OF_A_LINE = 4;
-/** Rows and nodes that can be computed in some milliseconds, and so even when the time is up. */
-const WORK_AFTER_DEADLINE = 2e7;
+/** Rows times nodes that can be computed in some tens of milliseconds, and so even when the time is up. */
+const WORK_AFTER_DEADLINE = 4e7;
 
 export interface Effort {
+  readonly screensAllRows: boolean;
   /** What scoring on all rows costs, in evaluations of a polish. */
   readonly submissionCost: number;
   /** A model with an error up to this may be the answer, and never waits. */
@@ -31,7 +31,6 @@ export class Publisher {
   constructor(
     private readonly evaluator: Evaluator,
     private readonly vocabulary: Vocabulary,
-    private readonly limits: Limits,
     private readonly polisher: Polisher,
     private readonly effort: Effort,
   ) {}
@@ -73,19 +72,18 @@ export class Publisher {
   }
 
   private publish(member: Individual, hall: HallOfFame): void {
-    const { evaluator, polisher } = this;
+    const { evaluator, effort } = this;
     this.published.add(member);
     const toBeat = evaluator.errorToBeat(Math.max(1, member.complexity - NODES_OF_A_LINE));
-    if (toBeat <= evaluator.successThreshold || member.error > Math.max(this.effort.urgentError, HOPE * toBeat)) return;
-    const versions = polisher.polish(member.model);
-    let isUndefined = versions.length === 0;
-    for (const { model, error } of versions) {
-      isUndefined = Number.isNaN(error);
-      if (!(error < HOPE * evaluator.errorToBeat(this.limits.complexity(model)))) continue;
-      isUndefined = Number.isNaN(this.submit(model));
+    // An error on some of the rows says too little about that on all.
+    const isHopeless = effort.screensAllRows && member.error > Math.max(effort.urgentError, HOPE * toBeat);
+    if (isHopeless || toBeat <= evaluator.successThreshold) return;
+    let error = Number.NaN;
+    for (const { model } of this.polisher.polish(member.model)) {
+      error = this.submit(model);
       if (evaluator.stopReason === "success") break;
     }
-    // In f64 or on rows that the search has not seen. It must not keep others out.
-    if (isUndefined) hall.remove(member);
+    // Undefined in f64, or on rows that the search has not seen. It must not keep others out.
+    if (Number.isNaN(error)) hall.remove(member);
   }
 }

@@ -80,7 +80,11 @@ export function setUpRegression(evaluator: Evaluator, settings: Settings, random
       confirm: scoring((genome) => confirmer.score(genome, false)),
     },
   };
-  const publisher = new Publisher(evaluator, vocabulary, limits, polisher, { submissionCost, urgentError });
+  const publisher = new Publisher(evaluator, vocabulary, polisher, {
+    screensAllRows: rows === data,
+    submissionCost,
+    urgentError,
+  });
   const constant = vocabulary.constant && [vocabulary.leafOf(trivial.value)];
   return { problem, vocabulary, scaling, publisher, constant };
 }

@@ -21,7 +21,7 @@ export const REGRESSION_OPTIONS = {
     on_leaves: v.optional(share, 0.1),
     toggle_on: v.optional(weight, 1),
     toggle_off: v.optional(weight, 0.5),
-    add_term: v.optional(weight, 2),
+    add_term: v.optional(weight, 1),
   }),
   splits: group({
     enabled: v.optional(v.nullable(v.boolean()), null),
