@@ -78,7 +78,7 @@ export class Evaluator {
     this.#labels = { datasetName: settings.datasetName, metadata: settings.metadata };
     this.#estimator = scoring.estimator;
     if (settings.shieldsPick && scoring.estimator) {
-      this.#length = new DescriptionLength(this.data, summariseTarget(this.data), this.loss, this.symbolLibrary);
+      this.#length = new DescriptionLength(this.data, summariseTarget(this.data), this.loss);
     }
     this.#stopWhen = budget.stopWhen;
     this.#archive = new Archive(this.rules, settings.topK);

@@ -17,8 +17,10 @@ export class Neighbours {
         const own = place[query];
         for (let row = 0; row < rows; row++) distances[row] += (place[row] - own) * (place[row] - own);
       }
-      let nearest = 0;
-      for (let row = 1; row < rows; row++) if (distances[row] < distances[nearest]) nearest = row;
+      // Of equals the next one wins, or all rows at one point of a grid would share a single neighbour.
+      let nearest = query;
+      for (let row = query + 1; row < rows; row++) if (distances[row] < distances[nearest]) nearest = row;
+      for (let row = 0; row < query; row++) if (distances[row] < distances[nearest]) nearest = row;
       return nearest;
     });
   }
@@ -36,6 +38,21 @@ export class Neighbours {
       squares += (ranked[query] ** 2 + ranked[row] ** 2) / 2;
     }
     return products / squares || 0;
+  }
+
+  /**
+   * By how many standard deviations the values of neighbours agree more than independent ones of mean 0 would. The
+   * products give their own variance, so noise may be larger in some places than in others.
+   */
+  agreement(values: Float64Array): number {
+    let [sum, squares] = [0, 0];
+    for (let query = 0; query < this.nearest.length; query++) {
+      const row = this.nearest[query];
+      if (row < query && this.nearest[row] === query) continue;
+      sum += values[query] * values[row];
+      squares += (values[query] * values[row]) ** 2;
+    }
+    return sum / Math.sqrt(squares) || 0;
   }
 }
 

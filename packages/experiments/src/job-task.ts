@@ -54,6 +54,8 @@ export async function searchTask(
   const evaluator = dataset.createEvaluator({
     seed: task.seed,
     topK: task.top_k,
+    // As in `fit`, whose pick a run is marked by.
+    shieldsPick: true,
     callbacks: task.callbacks.map((config) => registry.createCallback(config)),
     budget: {
       maxEvaluations: task.max_evaluations ?? undefined,

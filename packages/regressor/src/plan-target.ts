@@ -74,7 +74,8 @@ export async function planTarget(
     ? planSearch(settings, context.threads, subject)
     : planFormulaFit(formula, settings, subject));
 
-  const { problem, baseline } = search;
+  const { problem } = search;
+  const baseline = search.baseline.map((model) => (problem.shieldsPick ? picker.described(model) : model));
   const exactError = exactErrorUnder(loss, data, picker.target);
   const budget = { seed, deadline, maxEvaluations: Infinity, exactError };
   const bare = { data, ...budget, problem, baseline, starts: [], states: [], isRecorded: false };

@@ -77,6 +77,6 @@ export function planFormulaFit(formula: string, settings: FitSettings, subject: 
   }
   const { symbolLibrary } = vocabulary;
   const given = toSearchProblem({ ...settings, maxSize: Infinity }, symbolLibrary);
-  const problem = { ...given, constraints: { maxParameters: Infinity } };
+  const problem = { ...given, constraints: { maxParameters: Infinity }, shieldsPick: false };
   return { approach: formulaApproach(tree), symbolLibrary, problem, baseline: [], threads: 1, warnings };
 }

@@ -80,7 +80,8 @@ export class TargetFit {
       },
     });
     // A failed search is worth returning only if it found something first.
-    const isBaseline = (model: ModelResult): boolean => plan.job.baseline.includes(model);
+    const isBaseline = ({ expr }: ModelResult): boolean =>
+      plan.job.baseline.some((model) => model.expr.join(" ") === expr.join(" "));
     if (outcome.stopReason === "failed" && outcome.front.every(isBaseline)) throw outcome.failure;
     this.settled = { ...this.standing, front: outcome.front, evaluations: settled.evaluations + outcome.evaluations };
     this.turnStart = undefined;

@@ -6,6 +6,8 @@ import type { ModelResult } from "../model-result";
 import { Loss } from "../problem/loss";
 import { summariseTarget, type TargetSummary } from "../target-summary";
 import { DescriptionLength } from "./description-length";
+import { ResidualCheck } from "./residual-check";
+import { ShortestDescription } from "./shortest-description";
 
 export const PICK_RULES = ["description-length", "best", "accuracy", "score"] as const;
 export type PickRule = (typeof PICK_RULES)[number];
@@ -29,25 +31,41 @@ export class ModelPicker {
   private readonly loss: Loss;
   private readonly length: DescriptionLength;
   private readonly validationRows: number;
-  private readonly lengths = new WeakMap<ModelResult, number>();
+  private readonly shortest: ShortestDescription;
+  private residualCheck: ResidualCheck | undefined;
   private readonly validationErrors = new WeakMap<ModelResult, number>();
 
   constructor(
-    data: Data,
+    private readonly data: Data,
     private readonly options: PickOptions = {},
   ) {
     const { loss, symbolLibrary, validation } = options;
     this.target = summariseTarget(data);
     this.loss = typeof loss === "object" ? loss : new Loss(loss);
-    this.length = new DescriptionLength(data, this.target, this.loss, symbolLibrary);
+    this.length = new DescriptionLength(data, this.target, this.loss);
+    this.shortest = new ShortestDescription(data, this.target, this.loss, () => this.residuals, symbolLibrary);
     this.validationRows = validation ? summariseTarget(validation).rows : 0;
+  }
+
+  /** It remembers what the pick has found out. */
+  get residuals(): ResidualCheck {
+    this.residualCheck ??= new ResidualCheck(this.data, this.loss, this.options.symbolLibrary);
+    return this.residualCheck;
+  }
+
+  /** The model with the length by which an evaluator that shields the pick would judge it. */
+  described(model: ModelResult): ModelResult {
+    const descriptionLength = this.length.withEvenNoise(model);
+    return Number.isFinite(descriptionLength) ? { ...model, descriptionLength } : model;
   }
 
   /** The front must not be empty. Of equals, the simplest wins. */
   pick(front: readonly ModelResult[]): ModelResult {
-    const { rule = "description-length" } = this.options;
+    const { rule = "description-length", validation } = this.options;
+    if (front.length === 1) return front[0];
+    if (rule === "description-length" && !validation) return this.shortest.pick(front);
     const demerits =
-      rule === "description-length" ? front.map((model) => this.lengthOf(model)) : this.rank(front, rule);
+      rule === "description-length" ? front.map((model) => this.heldOutLength(model)) : this.rank(front, rule);
     return front[demerits.indexOf(Math.min(...demerits))];
   }
 
@@ -65,12 +83,8 @@ export class ModelPicker {
     return error;
   }
 
-  private lengthOf(model: ModelResult): number {
-    const heldOut = this.validationError(model);
-    const length =
-      this.lengths.get(model) ??
-      (heldOut === undefined ? this.length.of(model) : this.length.heldOut(model, heldOut, this.validationRows));
-    this.lengths.set(model, length);
+  private heldOutLength(model: ModelResult): number {
+    const length = this.length.heldOut(model, this.validationError(model) ?? NaN, this.validationRows);
     return Number.isNaN(length) ? Infinity : length;
   }
 

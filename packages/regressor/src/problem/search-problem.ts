@@ -13,6 +13,7 @@ export interface SearchProblem {
   readonly complexity: ComplexityCosts;
   readonly loss?: string;
   readonly batchSize?: number;
+  readonly shieldsPick: boolean;
   readonly stallSeconds?: number;
   readonly stallEvaluations?: number;
   readonly condition?: Condition;
@@ -58,6 +59,7 @@ export function toSearchProblem(settings: FitSettings, library: SymbolLibrary): 
     },
     complexity: { ...complexity, operators: byToken(["complexity", "operators"], complexity.operators) },
     ...{ loss, batchSize, stallSeconds: stopping.stallSeconds, stallEvaluations: stopping.stallEvaluations },
+    shieldsPick: (settings.pick ?? "description-length") === "description-length",
     condition: stopping.condition === undefined ? undefined : readCondition(stopping.condition),
   };
 }

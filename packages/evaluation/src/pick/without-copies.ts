@@ -1,0 +1,35 @@
+import { Random } from "@symreg/kernel";
+import type { Data } from "../data";
+
+/** The share of the distinct rows that must differ in some one column. */
+const RICH = 0.75;
+
+/**
+ * The rows that have weight, in an order that says nothing about them, and without copies. Equal rows count as copies
+ * only if they cannot be chance: where every column takes few values, honest repeats are equal too.
+ */
+export function withoutCopies(data: Data): Data {
+  const { columns, target, weights } = data;
+  const all = Array.from(target.keys()).filter((row) => weights?.[row] !== 0);
+  const distinct = distinctIn([target, ...columns], all);
+  const isRich = (column: Float64Array): boolean => distinctIn([column], distinct).length > RICH * distinct.length;
+  const kept = distinct.length < all.length && [target, ...columns].some(isRich) ? distinct : all;
+  const random = new Random(0);
+  for (let last = kept.length - 1; last > 0; last--) {
+    const other = random.integer(last + 1);
+    [kept[last], kept[other]] = [kept[other], kept[last]];
+  }
+  const take = (values: Float64Array): Float64Array => new Float64Array(kept.length).map((_, at) => values[kept[at]]);
+  return { ...data, columns: columns.map(take), target: take(target), weights: weights && take(weights) };
+}
+
+function distinctIn(columns: readonly Float64Array[], rows: readonly number[]): number[] {
+  const byHash = new Map<number, number>();
+  return rows.filter((row) => {
+    let hash = 0;
+    for (let index = 0; index < columns.length; index++) hash += Math.sqrt(index + Math.PI) * columns[index][row];
+    const twin = byHash.get(hash);
+    byHash.set(hash, row);
+    return twin === undefined || columns.some((column) => column[twin] !== column[row]);
+  });
+}
