@@ -43,7 +43,12 @@ const PEERS: readonly Peer[] = [
     name: "gplearn",
     driver: "gplearn_speed.py",
     target: 30,
-    method: { linear_scaling: false, selection: { method: "tournament", size: 20 }, variation: { crossover: 100 } },
+    method: {
+      linear_scaling: false,
+      survival: { method: "generational", elitism: 0 },
+      selection: { method: "tournament", size: 20 },
+      variation: { crossover: 100 },
+    },
   },
 ];
 /** Linear scaling's, which count towards the limit but not towards the mean size. */

@@ -42,6 +42,7 @@ function isDominatedBy(front: readonly Individual[], individual: Individual): bo
  * comes after all others, since it is most likely the same formula with dead wood.
  */
 export function bestFirst(population: readonly Individual[], count: number, distinct: boolean): Individual[] {
+  if (count === 0) return [];
   const sorted = population.toSorted(byObjectives);
   const originals: Individual[] = [];
   const repeats: Individual[] = [];

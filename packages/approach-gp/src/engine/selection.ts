@@ -9,13 +9,19 @@ export type Selection = (population: readonly Individual[], random: Random) => (
 export function tournament(size: number, probability: number, cost: (individual: Individual) => number): Selection {
   return (population, random) => {
     const costs = population.map(cost);
-    const entrants = new Array<number>(size).fill(0);
+    const entrants = new Int32Array(size);
     return () => {
-      for (let at = 0; at < size; at++) entrants[at] = random.integer(population.length);
+      // Half the random bits of `integer`, which are plenty for a population.
+      for (let at = 0; at < size; at++) entrants[at] = (random.nextSeed() / 2 ** 32) * costs.length;
       for (let left = size; ; left--) {
         let best = 0;
-        for (let at = 1; at < left; at++) if (costs[entrants[at]] < costs[entrants[best]]) best = at;
-        if (left === 1 || random.next() < probability) return population[entrants[best]];
+        let least = costs[entrants[0]];
+        for (let at = 1; at < left; at++) {
+          if (costs[entrants[at]] >= least) continue;
+          best = at;
+          least = costs[entrants[at]];
+        }
+        if (left === 1 || probability === 1 || random.next() < probability) return population[entrants[best]];
         entrants[best] = entrants[left - 1];
       }
     };
