@@ -23,7 +23,7 @@ import { toDefinition } from "./to-definition";
 export interface DatasetEvaluatorOptions
   extends Pick<
     EvaluatorOptions,
-    "seed" | "budget" | "constraints" | "estimation" | "callbacks" | "topK" | "cacheSize"
+    "seed" | "budget" | "constraints" | "estimation" | "callbacks" | "topK" | "cacheSize" | "shieldsPick"
   > {
   /** Names such as "epsilon" hint at the law, so by default the approach sees x0, x1, … */
   readonly showInputNames?: boolean;

@@ -28,6 +28,7 @@ export const evaluatorEntries = {
   callbacks: passedOn,
   topK: passedOn,
   cacheSize: passedOn,
+  shieldsPick: passedOn,
 };
 
 const experimentSchema = v.strictObject({
