@@ -1,4 +1,5 @@
-// The test accuracy of `classify` with gp, against standardised logistic regression on the same stratified splits.
+// The test accuracy of `classify` with gp and the default operators and pick,
+// against standardised logistic regression on the same stratified splits.
 // Usage: gp-classification PYTHON [EVALUATIONS FOR EACH FORMULA] [SPLITS] [FIRST SEED]
 import gp from "@symreg/approach-gp";
 import { Registry } from "@symreg/evaluation";
@@ -21,8 +22,6 @@ const MAX_SIZE = 40;
 const MAX_POINTS_BEHIND = 2;
 const TEST_SHARE = 0.25;
 const FORMULAS = { breast_cancer: 1, wine: 3 };
-/** Chosen on the splits with the seeds 100 to 111. */
-const FOR_ACCURACY: ClassifyOptions = { operators: ["+", "-", "*", "/"], pick: "accuracy" };
 
 const [python = "python3", evaluations = "20000", splitCount = "10", firstSeed = "0"] = process.argv.slice(2);
 const seeds = Array.from({ length: Number(splitCount) }, (_, index) => Number(firstSeed) + index);
@@ -51,14 +50,10 @@ for (const [name, formulas] of Object.entries(FORMULAS)) {
   const splits = askPeer<Split[]>(python, "sklearn_classification.py", { name, seeds, test_share: TEST_SHARE });
   const theirs = mean(splits.map(({ accuracy }) => accuracy));
   const maxEvaluations = formulas * Number(evaluations);
-  const plain = await measure(splits, { maxEvaluations });
-  console.log(
-    `      ${name}, default operators and pick: ${percent(plain.accuracy)}, ${mean(plain.sizes).toFixed(1)} nodes on average`,
-  );
-  const { accuracy, sizes } = await measure(splits, { maxEvaluations, ...FOR_ACCURACY });
+  const { accuracy, sizes } = await measure(splits, { maxEvaluations });
   const target = `at most ${MAX_POINTS_BEHIND} points below ${percent(theirs)}`;
   report(
-    `${name}, arithmetic and the least loss`,
+    `${name}, with ${mean(sizes).toFixed(1)} nodes on average`,
     percent(accuracy),
     target,
     100 * (theirs - accuracy) <= MAX_POINTS_BEHIND,

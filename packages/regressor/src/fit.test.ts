@@ -82,15 +82,15 @@ describe("the answer", () => {
 
   it("prints six digits, and more only where they matter", async () => {
     const plain = await fit(
-      table((a) => a / 3),
+      table((a) => a / 3.1),
       trying("C*X_0"),
     );
     const offset = await fit(
       table((a) => 1e9 + 0.123456789 + a),
       trying("X_0 + C"),
     );
-    expect(plain.best.formula).toBe("0.333333*a");
-    expect(plain.best.sympy).toMatch(/0\.3333333333/);
+    expect(plain.best.formula).toBe("0.322581*a");
+    expect(plain.best.sympy).toMatch(/0\.3225806451/);
     expect(offset).toMatchObject({ stopReason: "exact", best: { formula: "a + 1000000000.12346" } });
   });
 

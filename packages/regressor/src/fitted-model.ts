@@ -3,6 +3,7 @@ import { InputError, validate } from "@symreg/io";
 import { evaluate } from "@symreg/kernel";
 import { variableIndex } from "@symreg/symbols";
 import * as v from "valibot";
+import type { Verdict, VerdictNote } from "./answer/verdict";
 import { type FrontModel, treeOf } from "./front-model";
 import { RunFacts } from "./run-facts";
 import { readStoredModel, type StoredModel } from "./stored-model";
@@ -21,6 +22,9 @@ export class FittedModel extends RunFacts {
   readonly best: FrontModel;
   /** By rising complexity and falling error. */
   readonly front: readonly FrontModel[];
+  /** How far the pick can be trusted. */
+  readonly verdict: Verdict;
+  readonly verdictNote: VerdictNote | undefined;
   readonly target: string;
   readonly loss: string;
   readonly #stored: StoredModel;
@@ -33,6 +37,8 @@ export class FittedModel extends RunFacts {
     this.front = stored.front;
     // The very entry of the front, so that callers can compare by identity.
     this.best = stored.front.find((model) => JSON.stringify(model) === JSON.stringify(stored.best)) ?? stored.best;
+    this.verdict = stored.verdict;
+    this.verdictNote = stored.verdict_note;
     this.target = stored.target;
     this.loss = stored.loss ?? "squared";
   }

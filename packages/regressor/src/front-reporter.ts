@@ -1,6 +1,15 @@
-import { type Data, type ModelPicker, type ModelResult, rootMeanSquare, summariseTarget } from "@symreg/evaluation";
-import { compileExpr } from "@symreg/expr";
+import {
+  type Data,
+  type ModelPicker,
+  type ModelResult,
+  ResidualCheck,
+  rootMeanSquare,
+  summariseTarget,
+  type TargetSummary,
+} from "@symreg/evaluation";
+import { compileExpr, tokensToTree } from "@symreg/expr";
 import { evaluate } from "@symreg/kernel";
+import { type Judgement, judge } from "./answer/verdict";
 import { FrontDescriber, type FrontModel } from "./front-model";
 import { mapSymbols, renumbering } from "./problem/renumber";
 import type { Subject } from "./search-plan";
@@ -11,6 +20,8 @@ export interface DescribedFront {
   readonly front: readonly FrontModel[];
 }
 
+const MOST_RISE = 1.1;
+
 /** Whether the errors of a search are other than the RMSE on the user's rows. */
 export function needsRescoring(table: Data, { data, loss }: Subject): boolean {
   return loss.kind !== "squared" || data.target !== table.target;
@@ -20,25 +31,62 @@ export function needsRescoring(table: Data, { data, loss }: Subject): boolean {
 export class FrontReporter {
   /** Progress shows most models again. Null stands for one that is undefined on a row that the search did not see. */
   private readonly described = new WeakMap<ModelResult, FrontModel | null>();
+  private readonly polished = new WeakMap<ModelResult, ModelResult>();
   private readonly describer: FrontDescriber;
+  private readonly target: TargetSummary;
 
   constructor(
     private readonly rows: Data,
     private readonly vocabulary: Vocabulary,
     private readonly subject: Subject,
     private readonly picker: ModelPicker,
+    private readonly polish: (pick: ModelResult) => ModelResult = (pick) => pick,
   ) {
-    const target = rows.target === subject.data.target ? subject.target : summariseTarget(rows);
-    this.describer = new FrontDescriber(rows, target, vocabulary, subject.loss.kind === "log");
+    this.target = rows.target === subject.data.target ? subject.target : summariseTarget(rows);
+    this.describer = new FrontDescriber(rows, this.target, vocabulary, subject.loss.kind === "log");
   }
 
   /** Undefined if no formula is defined on all rows. */
   report(found: readonly ModelResult[]): DescribedFront | undefined {
-    for (const model of found) if (!this.described.has(model)) this.described.set(model, this.describe(model));
-    const models = found.filter((model) => this.described.get(model));
+    const models = found.filter((model) => this.describedOnce(model));
     if (models.length === 0) return undefined;
-    const front = models.map((model) => this.described.get(model) as FrontModel);
-    return { best: front[models.indexOf(this.picker.pick(models))], front };
+    const pick = this.picker.pick(models);
+    const best = this.answerFor(pick);
+    // The answer may have another size and error than the pick, and the front must stay in order around it.
+    const isSmaller = (model: ModelResult): boolean => model.complexity < best.complexity && model.error > best.error;
+    const isCloser = (model: ModelResult): boolean => model.complexity > best.complexity && model.error < best.error;
+    const others = models.filter((model) => model !== pick);
+    const front = [...others.filter(isSmaller), best, ...others.filter(isCloser)];
+    const describe = (model: ModelResult): FrontModel => this.describedOnce(model) as FrontModel;
+    return { best: describe(best), front: front.map(describe) };
+  }
+
+  /** Of a formula that `report` gave. `exactError` is under the search's loss. */
+  judge({ tokens, constants, rmse, loss = rmse, complexity }: FrontModel, exactError: number): Judgement {
+    const { rows: data, vocabulary, subject, target } = this;
+    const tree = tokensToTree(tokens, { symbolLibrary: vocabulary.symbolLibrary });
+    const model = { tree, expr: tokens, parameters: constants, error: rmse, complexity };
+    const isExact = subject.loss.kind === "log" ? loss <= exactError : rmse <= target.exactError;
+    let check: ResidualCheck | undefined;
+    return judge(model, isExact, { ...subject, data, target, vocabulary }, () => {
+      check ??=
+        data === subject.data ? this.picker.residuals : new ResidualCheck(data, subject.loss, vocabulary.symbolLibrary);
+      return check;
+    });
+  }
+
+  private answerFor(pick: ModelResult): ModelResult {
+    const polished = this.polished.get(pick) ?? this.polish(pick);
+    this.polished.set(pick, polished);
+    // A sign that held on the search's rows may not hold on the others.
+    const [before, after] = [pick, polished].map((model) => this.describedOnce(model));
+    const isMuchWorse = (after?.rmse ?? Infinity) > Math.max(MOST_RISE * (before?.rmse ?? 0), this.target.exactError);
+    return !after || (this.rows.target !== this.subject.data.target && isMuchWorse) ? pick : polished;
+  }
+
+  private describedOnce(model: ModelResult): FrontModel | null {
+    if (!this.described.has(model)) this.described.set(model, this.describe(model));
+    return this.described.get(model) ?? null;
   }
 
   private describe(found: ModelResult): FrontModel | null {

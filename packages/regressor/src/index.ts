@@ -1,3 +1,4 @@
+export type { Verdict, VerdictNote } from "./answer/verdict";
 export { FittedModel, type ModelChoice } from "./fitted-model";
 export type { FrontModel } from "./front-model";
 export type { Checkpoint } from "./long-runs/checkpoint";

@@ -1,4 +1,13 @@
-import { type Data, Loss, ModelPicker, rowSubset, summariseTarget, type TargetSummary } from "@symreg/evaluation";
+import {
+  type Data,
+  Loss,
+  ModelPicker,
+  type ModelResult,
+  rowSubset,
+  summariseTarget,
+  type TargetSummary,
+} from "@symreg/evaluation";
+import { Polisher } from "./answer/polisher";
 import type { FittedModel } from "./fitted-model";
 import { FrontReporter, needsRescoring } from "./front-reporter";
 import type { SavedSearch } from "./long-runs/checkpoint";
@@ -34,7 +43,7 @@ export interface TargetPlan {
   /** Its seed and its budget are set for each search. */
   readonly job: SearchJob;
   readonly reporter: FrontReporter;
-  /** For progress, which must not take the time that a subsample saves. */
+  /** For progress, which on a large table must not take the time to read all rows again. */
   readonly quickReporter: FrontReporter;
   readonly rescoredRows: number;
   /** The rows of the table that have any weight. */
@@ -86,13 +95,19 @@ export async function planTarget(
       : { front: baseline, starts: [], warnings: [] };
 
   const rescoredRows = needsRescoring(table, subject) ? table.target.length : 0;
-  const reporter = new FrontReporter(table, vocabulary, subject, picker);
-  const isLarge = rescoredRows > ROWS_FOR_PROGRESS;
+  let polisher: Polisher | undefined;
+  function polish(pick: ModelResult): ModelResult {
+    // A given formula stays as it was written.
+    if (formula !== undefined || !pick.tree.left) return pick;
+    polisher ??= new Polisher(subject, search, exactError, problem.shieldsPick && !validation);
+    return polisher.polish(pick);
+  }
+  const reporter = new FrontReporter(table, vocabulary, subject, picker, polish);
+  const progressRows = rescoredRows > 0 ? rowSubset(table, ROWS_FOR_PROGRESS) : table;
+  const isLarge = table.target.length > ROWS_FOR_PROGRESS;
   return {
     ...{ search, job: { ...bare, baseline: front, starts }, reporter, rescoredRows, loss },
-    quickReporter: isLarge
-      ? new FrontReporter(rowSubset(table, ROWS_FOR_PROGRESS), vocabulary, subject, picker)
-      : reporter,
+    quickReporter: isLarge ? new FrontReporter(progressRows, vocabulary, subject, picker) : reporter,
     rows: (data.target === table.target ? picker.target : summariseTarget(table)).rows,
     definitions: vocabulary.definitions,
     warnings: [...search.warnings, ...warnings, ...scaleWarnings(picker.target)],

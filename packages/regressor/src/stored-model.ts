@@ -1,6 +1,7 @@
 import { countConstants, tokensToTree } from "@symreg/expr";
 import { checkFormatVersion, InputError, isInputError, quote, validate } from "@symreg/io";
 import * as v from "valibot";
+import { type Judgement, VERDICT_NOTES, VERDICTS } from "./answer/verdict";
 import type { FrontModel } from "./front-model";
 import { type FitStopReason, STOP_REASONS } from "./search-job";
 import { createVocabulary, type Vocabulary } from "./vocabulary";
@@ -19,7 +20,7 @@ export interface StoredFacts {
 }
 
 /** What `fit --json` prints and `--out` saves. */
-export interface StoredModel extends StoredFacts {
+export interface StoredModel extends StoredFacts, Judgement {
   readonly format_version: number;
   readonly target: string;
   /** Absent for the squared loss. */
@@ -67,6 +68,8 @@ const storedSchema = v.object({
   target: v.string(),
   ...factEntries,
   loss: v.optional(v.string()),
+  verdict: v.picklist(VERDICTS),
+  verdict_note: v.optional(v.picklist(VERDICT_NOTES)),
   best: frontModelSchema,
   front: v.pipe(v.array(frontModelSchema), v.nonEmpty("must hold at least one model")),
   custom_symbols: texts,

@@ -94,6 +94,7 @@ export class TargetFit {
   toStoredModel(): StoredModel {
     const { goal, plan, stopReason } = this;
     const { evaluations, seconds } = this.settled;
+    const described = this.describe();
     const isUntried = stopReason === "deadline" && evaluations === 0;
     const lateness = isUntried ? ["The time ran out before anything was tried. Allow more."] : [];
     return {
@@ -101,7 +102,8 @@ export class TargetFit {
       ...{ seed: this.seed, evaluations, seconds, stop_reason: stopReason },
       warnings: [...new Set([...plan.warnings, ...this.warnings, ...lateness])],
       ...(plan.loss.kind !== "squared" && { loss: plan.loss.text }),
-      ...this.describe(),
+      ...plan.reporter.judge(described.best, plan.job.exactError),
+      ...described,
       custom_symbols: plan.definitions,
     };
   }

@@ -3,6 +3,7 @@ import type { FitStopReason, FittedModel, Model } from "@symreg/regressor";
 import { print, tell } from "../output";
 import { frontTable, type TableRoom, UNLIMITED } from "./front-table";
 import { groupDigits } from "./live-view";
+import { verdictSentence } from "./verdict-sentence";
 
 const ENDINGS: Record<FitStopReason, string> = {
   exact: "Found an exact formula",
@@ -16,8 +17,8 @@ const ENDINGS: Record<FitStopReason, string> = {
 };
 
 const ENTRIES = { least: 8, most: 20 };
-/** The summary, the heading, the count of hidden entries, the pick and the prompt. */
-const OTHER_LINES = 9;
+/** The summary, the heading, the count of hidden entries, the verdict, the pick and the prompt. */
+const OTHER_LINES = 10;
 
 export async function printJson(model: Model): Promise<void> {
   // JSON leaves some characters that a terminal obeys unescaped, and their printable form is a JSON escape too.
@@ -27,15 +28,17 @@ export async function printJson(model: Model): Promise<void> {
 export async function printTable(model: Model): Promise<void> {
   const { stopReason, seconds, evaluations, rows, seed } = model;
   const work = `${groupDigits(evaluations)} evaluations, ${groupDigits(rows)} rows, seed ${seed}`;
-  tell(`${ENDINGS[stopReason]} after ${seconds.toFixed(1)} s (${work}).`);
   const models = singleModels(model);
+  const isUnproven = stopReason === "exact" && models.some(({ verdict }) => verdict !== "exact");
+  tell(`${isUnproven ? "Met every row of the search" : ENDINGS[stopReason]} after ${seconds.toFixed(1)} s (${work}).`);
   const tables = models.flatMap(({ target, front, best, loss }) => {
     const title = models.length > 1 ? [printable(`${target}:`)] : [];
     return ["", ...title, ...frontTable(front, best, roomOn(process.stdout), loss)];
   });
   const picks = models.map(({ target, best }) => printable(`${target} = ${best.formula}`));
+  const verdicts = models.map((one) => (models.length > 1 ? printable(`${one.target}: `) : "") + verdictSentence(one));
   const accuracy = model.kind === "classifier" ? [`Accuracy on these rows: ${(100 * model.accuracy).toFixed(1)}%`] : [];
-  await print([...tables, "", ...accuracy, ...picks, ""].join("\n"));
+  await print([...tables, "", ...accuracy, ...verdicts, ...picks, ""].join("\n"));
 }
 
 export function singleModels(model: Model): readonly FittedModel[] {

@@ -15,7 +15,9 @@ const run = (commandLine) => symreg(...commandLine.split(" "));
 
 test("--classify saves a model that predicts classes and their probabilities", async () => {
   const { stdout } = await run("fit pets.csv --classify --formula a*size+b --out pets.json");
-  expect(stdout).toMatch(/Size +Loss {2}Formula\n.*\n\nAccuracy on these rows: 9\d.\d%\nlogit\(pet = dog, big\) = /);
+  expect(stdout).toMatch(
+    /Size +Loss {2}Formula\n.*\n\nAccuracy on these rows: 9\d.\d%\nThe formula is good to the noise.*\nlogit\(pet = dog, big\) = /,
+  );
   expect((await run("predict pets.json new.csv")).stdout.split("\n")).toEqual([
     'pet,P(=cat),"P(dog, big)"',
     expect.stringMatching(/^'=cat,0\.99\d+,[\d.e-]+$/),

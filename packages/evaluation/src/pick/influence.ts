@@ -10,14 +10,14 @@ export class Influence {
   private readonly mixes: Float64Array[] = [];
   private readonly undetermined = new Set<number>();
 
-  /** Each row of the Jacobian is already multiplied by the root of its weight. */
-  constructor(
-    jacobian: readonly Float64Array[],
-    private readonly rows: number,
-  ) {
+  /** `roots` are those of the rows' weights. The methods take residuals and targets as multiplied by them. */
+  constructor(jacobian: readonly Float64Array[], roots: Float64Array) {
+    const rows = roots.length;
     this.leverages = new Float64Array(rows);
     for (const [constant, derivative] of jacobian.entries()) {
       const vector = derivative.slice();
+      for (let row = 0; row < rows; row++) vector[row] *= roots[row];
+      const fullLength = Math.sqrt(dot(vector, vector));
       const mix = new Float64Array(jacobian.length);
       mix[constant] = 1;
       // One pass of Gram–Schmidt leaves nearly parallel derivatives far from orthogonal.
@@ -29,7 +29,7 @@ export class Influence {
         }
       }
       const length = Math.sqrt(dot(vector, vector));
-      if (!(length > DEPENDENT * Math.sqrt(dot(derivative, derivative)))) {
+      if (!(length > DEPENDENT * fullLength)) {
         this.undetermined.add(constant);
         continue;
       }
@@ -52,7 +52,7 @@ export class Influence {
   /** How far a constant moves with each row's target. Undefined if the constants before it can do all that it does. */
   onConstant(constant: number): Float64Array | undefined {
     if (this.undetermined.has(constant)) return undefined;
-    const moves = new Float64Array(this.rows);
+    const moves = new Float64Array(this.leverages.length);
     for (const [index, vector] of this.basis.entries()) addMultiple(moves, this.mixes[index][constant], vector);
     return moves;
   }

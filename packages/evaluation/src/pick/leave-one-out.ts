@@ -26,9 +26,7 @@ export class LeaveOneOut {
     if (loss.kind === "log") loss.linearise(values, rows, working);
     const roots = working.weights.map(Math.sqrt);
     this.sample ??= new Sample(rows);
-    const jacobian = this.sample.jacobian(program, parameters);
-    for (const column of jacobian) for (let row = 0; row < roots.length; row++) column[row] *= roots[row];
-    const influence = new Influence(jacobian, roots.length);
+    const influence = new Influence(this.sample.jacobian(program, parameters), roots);
     const residuals = influence.unexplained(values.map((value, row) => roots[row] * (value - working.target[row])));
     let guess: number | undefined;
     return values.map((value, row) => {

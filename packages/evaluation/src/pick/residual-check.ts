@@ -1,18 +1,21 @@
 import { compileExpr } from "@symreg/expr";
-import { evaluate } from "@symreg/kernel";
+import { evaluate, Sample } from "@symreg/kernel";
 import { type SymbolLibrary, variableIndex } from "@symreg/symbols";
 import type { Data } from "../data";
 import type { ModelResult } from "../model-result";
 import { Neighbours } from "../neighbours";
 import type { Loss } from "../problem/loss";
+import { rootMeanSquare } from "../root-mean-square";
 import { rowSubset } from "../row-subset";
+import { Influence } from "./influence";
+import { binnedScore, serialScore } from "./sequence-scores";
+import { NATS_FOR_UNEVEN_NOISE, unevenNoise } from "./uneven-noise";
 import { withoutCopies } from "./without-copies";
 
 const MOST_ROWS = 2000;
 const MOST_PAIRS = 800;
 /** At most this share of all pure noise is taken for structure, by all the tests together. */
 const FALSE_ALARMS = 0.01;
-const BINS = 8;
 /** Residuals are cut off at this quantile of their sizes, so that a few large ones cannot hide the rest. */
 const CLIPPED_AT = 0.8;
 
@@ -24,6 +27,7 @@ export class ResidualCheck {
   readonly rows: Data;
   /** The share of the rows that are not copies of others. */
   readonly originalShare: number;
+  private sample: Sample | undefined;
   private readonly orders: Int32Array[] = [];
   private readonly outcomes = new WeakMap<Checked, boolean>();
 
@@ -63,13 +67,9 @@ export class ResidualCheck {
   }
 
   /** With a mean of 0, and at most 2 in size. */
-  private residualsOf({ tree, parameters }: Checked): Float64Array {
-    const { columns, target, weights } = this.rows;
+  private residualsOf(model: Checked): Float64Array {
     const isLog = this.loss.kind === "log";
-    const values = evaluate(compileExpr(tree, { symbolLibrary: this.symbolLibrary }), columns, parameters);
-    const raw = values.map(
-      (value, row) => (weights?.[row] ?? 1) * ((isLog ? 1 / (1 + Math.exp(-value)) : value) - target[row]),
-    );
+    const raw = this.scaledResiduals(model);
     const sizes = raw.map(Math.abs).sort();
     // A class misses its probability rarely and by much, or often and by little, so clipping would bias it.
     const cut = (!isLog && sizes[Math.floor(CLIPPED_AT * sizes.length)]) || sizes[sizes.length - 1];
@@ -77,30 +77,22 @@ export class ResidualCheck {
     const mean = clipped.reduce((sum, residual) => sum + residual, 0) / clipped.length;
     return clipped.map((residual) => residual - mean);
   }
-}
 
-/** Sees what changes quickly along a column. */
-function serialScore(ordered: Float64Array): number {
-  let [sum, squares] = [0, 0];
-  for (let at = 1; at < ordered.length; at++) {
-    const product = ordered[at - 1] * ordered[at];
-    sum += product;
-    squares += product * product;
+  private scaledResiduals({ tree, parameters }: Checked): Float64Array {
+    const { rows, loss } = this;
+    const { columns, target, weights } = rows;
+    const program = compileExpr(tree, { symbolLibrary: this.symbolLibrary });
+    const values = evaluate(program, columns, parameters);
+    if (loss.kind === "log")
+      return values.map((odds, row) => (weights?.[row] ?? 1) * (1 / (1 + Math.exp(-odds)) - target[row]));
+    const residuals = values.map((value, row) => value - target[row]);
+    const { sizes, error } = unevenNoise(values, rows);
+    const isUneven = target.length * Math.log(rootMeanSquare(residuals, weights) / error) > NATS_FOR_UNEVEN_NOISE;
+    const roots = sizes.map((size, row) => Math.sqrt(weights?.[row] ?? 1) / (isUneven ? size : 1));
+    const scaled = residuals.map((residual, row) => roots[row] * residual);
+    if (!isUneven || parameters.length === 0) return scaled;
+    // The noise of the largest rows has moved the constants, which the smallest would show as a pattern.
+    this.sample ??= new Sample(rows);
+    return new Influence(this.sample.jacobian(program, parameters), roots).unexplained(scaled);
   }
-  return sum / Math.sqrt(squares);
-}
-
-/** Sees what is weak and changes slowly: a χ² of the means in bins, as a normal score (Wilson and Hilferty). */
-function binnedScore(ordered: Float64Array): number {
-  let chiSquare = 0;
-  for (let bin = 0, at = 0; bin < BINS; bin++) {
-    let [sum, squares] = [0, 0];
-    for (; at < (ordered.length * (bin + 1)) / BINS; at++) {
-      sum += ordered[at];
-      squares += ordered[at] * ordered[at];
-    }
-    chiSquare += (sum * sum) / squares || 0;
-  }
-  const variance = 2 / (9 * BINS);
-  return (Math.cbrt(chiSquare / BINS) - 1 + variance) / Math.sqrt(variance);
 }

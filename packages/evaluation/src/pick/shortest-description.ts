@@ -10,11 +10,9 @@ import { DescriptionLength } from "./description-length";
 import { LeaveOneOut } from "./leave-one-out";
 import { PoleCheck } from "./pole-check";
 import type { ResidualCheck } from "./residual-check";
-import { errorUnderUnevenNoise } from "./uneven-noise";
+import { NATS_FOR_UNEVEN_NOISE, unevenNoise } from "./uneven-noise";
 
 const MOST_ROWS = 2000;
-/** What it costs to say that the noise is not even, and which floor it has. */
-const NATS_FOR_UNEVEN_NOISE = 3;
 /** A formula with a hidden pole must beat the others by this factor, and then that is how the data shows the pole. */
 const ERROR_FACTOR_FOR_POLE = 1.3;
 /** A misfit is smooth, so more rows only repeat it: however many there are, they tell as much as this many. */
@@ -117,6 +115,6 @@ export class ShortestDescription {
     const own = loss.error(values, rows);
     if (own === 0) return { even: error, uneven: error };
     const even = error * (loss.error(predictions, rows) / own);
-    return { even, uneven: loss.kind === "squared" ? error * (errorUnderUnevenNoise(predictions, rows) / own) : even };
+    return { even, uneven: loss.kind === "squared" ? error * (unevenNoise(predictions, rows).error / own) : even };
   }
 }

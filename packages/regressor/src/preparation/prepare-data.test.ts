@@ -49,7 +49,7 @@ it.each([{ preparation: { subsample: 15 } }, { preparation: { denoise: true } },
 it("searches the selected inputs, and gives a model of all", async () => {
   const data = table((_, b) => 3 * b, { rows: 100 });
   const model = await fit(data, trying(["C*X_0"], { preparation: { selectFeatures: 1 } }));
-  expect([model.inputs, model.best.formula, model.best.tokens]).toEqual([["a", "b"], "3*b", ["C", "*", "X_1"]]);
+  expect([model.inputs, model.best.formula, model.best.tokens]).toEqual([["a", "b"], "3*b", ["3", "*", "X_1"]]);
   expect(model.predict([[0, 2]])[0]).toBeCloseTo(6, 9);
 });
 

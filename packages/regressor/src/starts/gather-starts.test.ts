@@ -5,9 +5,9 @@ import { line, noisy, refusal, table, using } from "../test-support/examples";
 const tally = (options) => using("tally", {}, { maxEvaluations: 5, ...options });
 
 it("fits an initial formula's numbers and names, but not a whole exponent", async () => {
-  const data = table((a, b) => 3 * (a - 3) ** 2 + 0.5 * b);
+  const data = table((a, b) => 3.1 * (a - 3.2) ** 2 + 0.7 * b);
   const model = await fit(data, tally({ initialFormulas: ["2.5*(a - 2.9)^2 + slope*b"] }));
-  expect([model.stopReason, model.best.formula]).toEqual(["exact", "3*(a - 3)^2 + 0.5*b"]);
+  expect([model.stopReason, model.best.formula]).toEqual(["exact", "3.1*(a - 3.2)^2 + 0.7*b"]);
   expect(model.best.constants).toHaveLength(3);
 });
 

@@ -1,4 +1,5 @@
-import { Registry } from "@symreg/evaluation";
+import { type Approach, Registry } from "@symreg/evaluation";
+import { compileExpr } from "@symreg/expr";
 import { Random } from "@symreg/kernel";
 import { expect } from "vitest";
 import type { FitData, FitOptions } from "../index";
@@ -10,6 +11,20 @@ export const firstThreadSeed = new Random(0).nextSeed();
 /** Options for one of the approaches in plugin.mjs. */
 export function using(name: string, config = {}, options: FitOptions = {}): FitOptions {
   return { registry, approach: { name, approach_class: name, ...config }, seed: 0, threads: 1, ...options };
+}
+
+/** Options for an approach that hands in one formula, fitted from the given constants. */
+export function finding(formula: string, start: readonly number[], options: FitOptions = {}): FitOptions {
+  const approach: Approach = {
+    config: { name: "given", approach_class: "given" },
+    adaptationScope: "never",
+    prepare() {},
+    async search(evaluator) {
+      const program = compileExpr(formula, { symbolLibrary: evaluator.symbolLibrary });
+      evaluator.submit(formula, evaluator.objective().fit(program, start).parameters);
+    },
+  };
+  return { approach, seed: 0, threads: 1, ...options };
 }
 
 export function table(law: (a: number, b: number) => number, { rows = 40, noise = 0 } = {}) {

@@ -1,0 +1,16 @@
+import type { FittedModel, Verdict } from "@symreg/regressor";
+
+const SENTENCES: Record<Verdict, string> = {
+  exact: "The formula is exact.",
+  noise: "The formula is good to the noise: what it leaves shows no pattern.",
+  approximate: "The formula is approximate: what it leaves still shows a pattern.",
+  none: "No relation was found: no formula is clearly better than a constant.",
+};
+
+export function verdictSentence({ verdict, verdictNote }: Pick<FittedModel, "verdict" | "verdictNote">): string {
+  if (verdictNote === "rounded") return "The formula is exact to the digits that the table was rounded to.";
+  if (verdictNote !== "few_rows") return SENTENCES[verdict];
+  return verdict === "none"
+    ? "No relation was found, but so few rows could hide one."
+    : "The formula may be only approximate: there are too few distinct rows to tell.";
+}

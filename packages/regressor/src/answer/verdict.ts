@@ -1,0 +1,64 @@
+import type { ModelResult, ResidualCheck } from "@symreg/evaluation";
+import type { Tree } from "@symreg/expr";
+import { constantIndex, numberValue, variableIndex } from "@symreg/symbols";
+import type { Subject } from "../search-plan";
+import { isWithinRounding } from "./table-rounding";
+
+export const VERDICTS = ["exact", "noise", "approximate", "none"] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+/** "rounded" goes with an exact formula. "few_rows" says that more rows might have shown more. */
+export const VERDICT_NOTES = ["rounded", "few_rows"] as const;
+export type VerdictNote = (typeof VERDICT_NOTES)[number];
+
+export interface Judgement {
+  readonly verdict: Verdict;
+  readonly verdict_note?: VerdictNote;
+}
+
+/** The rows that must be left when each number of the formula has taken one. */
+const SPARE_ROWS = { exact: 3, rounded: 10, noise: 25 };
+
+/** `isExact` is the search's own measure, on all rows. The model's inputs are the subject's. */
+export function judge(model: ModelResult, isExact: boolean, subject: Subject, check: () => ResidualCheck): Judgement {
+  const { data, target, loss, vocabulary } = subject;
+  const numbers = countNumbers(model.tree);
+  const read = data.columns.filter((_, index) => model.expr.some((token) => variableIndex(token) === index));
+  if (isExact) {
+    // A formula that meets a row meets every other at the same point, so those are no further test.
+    const needed = numbers + SPARE_ROWS.exact;
+    const points = read.length > 0 ? countPoints(read, data.weights, needed) : target.rows;
+    return points >= needed ? { verdict: "exact" } : { verdict: "approximate", verdict_note: "few_rows" };
+  }
+  const { rows } = check();
+  const spare = rows.target.length - numbers;
+  const note = spare < SPARE_ROWS.noise && ({ verdict_note: "few_rows" } as const);
+  if (read.length === 0) return { verdict: "none", ...note };
+  const mayBeRounded = loss.kind !== "log" && spare >= SPARE_ROWS.rounded;
+  if (mayBeRounded && isWithinRounding(model, rows, target.spread, vocabulary.symbolLibrary)) {
+    return { verdict: "exact", verdict_note: "rounded" };
+  }
+  if (check().showsStructure(model)) return { verdict: "approximate" };
+  return note ? { verdict: "approximate", ...note } : { verdict: "noise" };
+}
+
+/** A whole number was fitted too, though it is written as itself. 4/3 or 2·π is one number. */
+function countNumbers(tree: Tree | undefined): number {
+  if (!tree) return 0;
+  return isNumber(tree) ? 1 : countNumbers(tree.left) + countNumbers(tree.right);
+}
+
+function isNumber({ symbol, left, right }: Tree): boolean {
+  if (left) return isNumber(left) && (!right || isNumber(right));
+  return symbol === "C" || symbol === "pi" || (constantIndex(symbol) ?? numberValue(symbol)) !== undefined;
+}
+
+/** Stops counting at `enough`. */
+function countPoints(columns: readonly Float64Array[], weights: Float64Array | undefined, enough: number): number {
+  const found: number[] = [];
+  for (let row = 0; row < columns[0].length && found.length < enough; row++) {
+    if (weights?.[row] === 0) continue;
+    if (found.every((other) => columns.some((column) => column[other] !== column[row]))) found.push(row);
+  }
+  return found.length;
+}
