@@ -109,7 +109,7 @@ async function runOurs({ method }: Peer, maxSize: number, seed: number): Promise
 
 async function runOursAtLeast(peer: Peer, meanSize: number, seed: number): Promise<Speed> {
   const line = peer.method.linear_scaling === false ? 0 : NODES_OF_A_LINE;
-  for (let maxSize = Math.ceil(1.1 * meanSize) + line; ; maxSize += 2) {
+  for (let maxSize = Math.ceil(1.03 * meanSize) + line; ; maxSize++) {
     const speed = await runOurs(peer, maxSize, seed);
     if (speed.mean_size >= meanSize) return speed;
     if (maxSize > 2 * meanSize) throw new Error(`Our trees stay below ${meanSize} nodes.`);

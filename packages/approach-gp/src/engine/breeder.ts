@@ -27,10 +27,10 @@ const REMEMBERED_SHAPES = 1 << 17;
 /** Makes children that keep every rule. */
 export class Breeder implements Workshop {
   readonly trees: TreeBuilder;
+  maxComplexity: number;
   readonly choosers: readonly [variations: Chooser, primitives: Chooser];
   private readonly variations: readonly (Arm & { readonly vary: Variation })[];
   private readonly shapes: Int32Array | undefined;
-  private maxComplexity: number;
   private select: (() => Individual) | undefined;
 
   constructor(

@@ -82,9 +82,9 @@ export function depthOf(genome: Genome): number {
   return foldGenome<number>(genome, (_, depths) => 1 + Math.max(0, ...depths));
 }
 
-export function costOf(genome: Genome): number {
+export function costOf(genome: Genome, start = 0, end: number = genome.length): number {
   let cost = 0;
-  for (let at = 0; at < genome.length; at++) cost += genome[at].primitive.cost;
+  for (let at = start; at < end; at++) cost += genome[at].primitive.cost;
   return cost;
 }
 

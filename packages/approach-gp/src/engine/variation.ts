@@ -1,10 +1,22 @@
 import type { Random } from "@symreg/kernel";
-import { argumentsAt, endOf, type Gene, type Genome, randomSite, replaceSubtree, subtreeAt, withValue } from "./genome";
+import {
+  argumentsAt,
+  costOf,
+  endOf,
+  type Gene,
+  type Genome,
+  randomSite,
+  replaceSubtree,
+  subtreeAt,
+  withValue,
+} from "./genome";
 import type { TreeBuilder } from "./tree-builder";
 
 export interface Workshop {
   readonly random: Random;
   readonly trees: TreeBuilder;
+  /** In this generation. */
+  readonly maxComplexity: number;
   /** A second parent. */
   mate(): Genome;
   /** A genome as the first generation has them. */
@@ -20,6 +32,7 @@ export interface WeightedVariation {
 }
 
 const LARGEST_NEW_SUBTREE = 7;
+const GUESSES = 12;
 /** Most nodes are leaves, and swapping those is a small step (Koza, 1992). */
 const SHARE_OF_INNER_NODES = 0.7;
 /** A number is multiplied by e^(σ·normal), with σ between these, so that both fine and coarse steps occur. */
@@ -28,18 +41,24 @@ const SHARE_OF_SIGN_FLIPS = 0.1;
 
 const isFunction = ({ arity }: Gene): boolean => arity > 0;
 
-export function randomSubtree(genome: Genome, type: number, random: Random): Genome | undefined {
-  const isOfType = ({ primitive }: Gene): boolean => primitive.returns === type;
-  const wantsInner = random.next() < SHARE_OF_INNER_NODES;
-  let site = wantsInner ? randomSite(genome, random, (gene) => isOfType(gene) && isFunction(gene)) : -1;
-  if (site < 0) site = randomSite(genome, random, isOfType);
-  return site < 0 ? undefined : subtreeAt(genome, site);
+/** A subtree of this type and at most this cost, if a few guesses find one. */
+export function randomSubtree(genome: Genome, type: number, random: Random, room = Infinity): Genome | undefined {
+  const guessesAtInner = random.next() < SHARE_OF_INNER_NODES ? GUESSES / 2 : 0;
+  for (let guess = 0; guess < GUESSES; guess++) {
+    const site = random.integer(genome.length);
+    if (genome[site].primitive.returns !== type || (guess < guessesAtInner && genome[site].arity === 0)) continue;
+    const end = endOf(genome, site);
+    if (costOf(genome, site, end) <= room) return genome.slice(site, end);
+  }
+  return undefined;
 }
 
 export const VARIATIONS = {
   crossover(parent, workshop) {
     const site = workshop.random.integer(parent.length);
-    const graft = randomSubtree(workshop.mate(), parent[site].primitive.returns, workshop.random);
+    // Near the limit on size, most children would otherwise be built only to be refused.
+    const room = workshop.maxComplexity - costOf(parent, 0, site) - costOf(parent, endOf(parent, site));
+    const graft = randomSubtree(workshop.mate(), parent[site].primitive.returns, workshop.random, room);
     return graft && replaceSubtree(parent, site, graft);
   },
 
