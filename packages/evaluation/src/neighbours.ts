@@ -10,19 +10,16 @@ export class Neighbours {
   constructor(columns: readonly Float64Array[], mostQueries: number = MOST_QUERIES) {
     const rows = Math.min(columns[0]?.length ?? 0, MOST_CANDIDATES);
     const places = columns.map((column) => ranks(column.subarray(0, rows)));
-    const distances = new Float32Array(rows);
-    this.nearest = new Int32Array(rows < 2 ? 0 : Math.min(rows, mostQueries)).map((_, query) => {
-      distances.fill(0)[query] = Infinity;
-      for (const place of places) {
-        const own = place[query];
-        for (let row = 0; row < rows; row++) distances[row] += (place[row] - own) * (place[row] - own);
-      }
-      // Of equals the next one wins, or all rows at one point of a grid would share a single neighbour.
-      let nearest = query;
-      for (let row = query + 1; row < rows; row++) if (distances[row] < distances[nearest]) nearest = row;
-      for (let row = 0; row < query; row++) if (distances[row] < distances[nearest]) nearest = row;
-      return nearest;
-    });
+    this.nearest = new Int32Array(rows < 2 ? 0 : Math.min(rows, mostQueries));
+    if (this.nearest.length === 0) return;
+    const order = Int32Array.from(places[0].keys()).sort((a, b) => places[0][a] - places[0][b]);
+    const points = new Float32Array(rows * places.length);
+    for (const [axis, place] of places.entries()) {
+      for (let at = 0; at < rows; at++) points[at * places.length + axis] = place[order[at]];
+    }
+    for (let at = 0; at < rows; at++) {
+      if (order[at] < this.nearest.length) this.nearest[order[at]] = order[nearestTo(at, points, places.length)];
+    }
   }
 
   get pairs(): number {
@@ -54,6 +51,31 @@ export class Neighbours {
     }
     return sum / Math.sqrt(squares) || 0;
   }
+}
+
+/**
+ * The points are sorted by their first axis, so the search ends where that alone is too far. Of equals the next one
+ * wins, or all rows at one point of a grid would share a single neighbour.
+ */
+function nearestTo(query: number, points: Float32Array, axes: number): number {
+  const own = query * axes;
+  let nearest = own;
+  let least = Infinity;
+  for (let step = axes; step >= -axes; step -= 2 * axes) {
+    for (let other = own + step; other >= 0 && other < points.length; other += step) {
+      const gap = points[other] - points[own];
+      let distance = gap * gap;
+      if (distance >= least) break;
+      for (let axis = 1; axis < axes && distance < least; axis++) {
+        const apart = points[other + axis] - points[own + axis];
+        distance += apart * apart;
+      }
+      if (distance >= least) continue;
+      least = distance;
+      nearest = other;
+    }
+  }
+  return nearest / axes;
 }
 
 /** Centred on 0. Equal values share their mean rank. */

@@ -28,6 +28,7 @@ export class ResidualCheck {
   /** The share of the rows that are not copies of others. */
   readonly originalShare: number;
   private sample: Sample | undefined;
+  private last: { readonly key: string; readonly neighbours: Neighbours } | undefined;
   private readonly orders: Int32Array[] = [];
   private readonly outcomes = new WeakMap<Checked, boolean>();
 
@@ -57,13 +58,16 @@ export class ResidualCheck {
     const limit = Math.sqrt(2 * Math.log((2 * columns.length + 1) / (2 * FALSE_ALARMS)));
     const read = new Set(model.expr.map(variableIndex));
     const used = columns.filter((_, index) => read.has(index));
-    if (used.length > 1 && new Neighbours(used, MOST_PAIRS).agreement(residuals) > limit) return true;
-    return columns.some((column, index) => {
+    const isAlongAColumn = columns.some((column, index) => {
       this.orders[index] ??= Int32Array.from(column.keys()).sort((a, b) => column[a] - column[b]);
       const order = this.orders[index];
       const ordered = residuals.map((_, at) => residuals[order[at]]);
       return serialScore(ordered) > limit || binnedScore(ordered) > limit;
     });
+    if (isAlongAColumn || used.length < 2) return isAlongAColumn;
+    const key = columns.map((_, index) => Number(read.has(index))).join("");
+    if (this.last?.key !== key) this.last = { key, neighbours: new Neighbours(used, MOST_PAIRS) };
+    return this.last.neighbours.agreement(residuals) > limit;
   }
 
   /** With a mean of 0, and at most 2 in size. */

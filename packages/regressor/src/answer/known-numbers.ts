@@ -22,10 +22,14 @@ const FAMILIES = [
 const NEIGHBOURHOOD = 3;
 const ROUNDING = 1e-14;
 
+const ONE: KnownNumber = { value: 1, above: 1, below: 1, piPower: 0, isRoot: false, height: 1 };
+
 let table: KnownNumber[] | undefined;
 
 /** The simplest within `reach` of a positive value. */
 export function knownNear(value: number, reach: number = ROUNDING * value): KnownNumber | undefined {
+  // The commonest by far, and it saves making the table.
+  if (Math.abs(value - ONE.value) <= reach) return ONE;
   let simplest: KnownNumber | undefined;
   for (const known of allKnown()) {
     if (Math.abs(known.value - value) <= reach && known.height < (simplest?.height ?? Infinity)) simplest = known;

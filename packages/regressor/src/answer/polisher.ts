@@ -16,7 +16,7 @@ export class Polisher {
   private readonly symbolLibrary: SymbolLibrary;
   private readonly simplifier: Simplifier;
   private readonly recogniser: Recogniser | undefined;
-  private readonly fitter: LossFitter;
+  private fitter: LossFitter | undefined;
 
   /** `exactError` is under the subject's loss. A pick that `prunes` may lose terms that the data does not support. */
   constructor(
@@ -35,7 +35,6 @@ export class Polisher {
     );
     // Log-odds are not meant to be near the target, so their residuals give no standard errors.
     if (loss.kind !== "log") this.recogniser = new Recogniser(probe, target, symbolLibrary, this.simplifier, prunes);
-    this.fitter = new LossFitter(loss, rowSubset(data, ROWS.refitted));
   }
 
   /** The very model, if nothing can be done for it. */
@@ -56,6 +55,7 @@ export class Polisher {
   /** A fit to some of the rows is worth less than the search's, unless it is exact. */
   private refit(formula: Start): Start {
     if (formula.parameters.length === 0) return formula;
+    this.fitter ??= new LossFitter(this.subject.loss, rowSubset(this.subject.data, ROWS.refitted));
     const { parameters, error } = this.fitter.fit(this.compile(formula), formula.parameters, REFIT);
     return error <= (this.seesAllRows ? Infinity : this.exactError) ? { tree: formula.tree, parameters } : formula;
   }

@@ -22,7 +22,7 @@ interface Leeway extends Estimate {
  * own values on a few rows: near a fit, that gives what a refit to all rows would, however many there are.
  */
 export class Recogniser {
-  private readonly sample: Sample;
+  private loaded: Sample | undefined;
   /** Of weights that sum to 1. */
   private readonly roots: Float64Array;
 
@@ -34,7 +34,6 @@ export class Recogniser {
     private readonly simplifier: Simplifier,
     private readonly prunes: boolean,
   ) {
-    this.sample = new Sample(rows);
     const weights = rows.weights ?? rows.target.map(() => 1);
     const total = weights.reduce((sum, weight) => sum + weight);
     this.roots = weights.map((weight) => Math.sqrt(weight / total));
@@ -49,6 +48,11 @@ export class Recogniser {
       formula = this.simplifier.simplify(next, "none");
     }
     return formula;
+  }
+
+  private get sample(): Sample {
+    this.loaded ??= new Sample(this.rows);
+    return this.loaded;
   }
 
   private withOneFixed({ tree, parameters }: Start): Start | undefined {

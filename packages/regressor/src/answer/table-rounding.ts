@@ -11,6 +11,9 @@ const COARSEST = 0.01;
 const MOST_SHARE_OF_BOUND = 0.7;
 /** In standard errors of a fitted value, which the rounding of the other rows has moved. */
 const SLACK = 5;
+/** Reading digits is slow, and a few rows show a target that was never rounded. */
+const ROWS_FOR_A_GLANCE = 20;
+const DIGITS_OF_F64 = 16;
 
 /** Whether the model misses each row by no more than the digits of the target and of its inputs explain. */
 export function isWithinRounding(
@@ -25,6 +28,7 @@ export function isWithinRounding(
   const residuals = values.map((value, row) => value - target[row]);
   const error = rootMeanSquare(residuals);
   if (!(error <= COARSEST * spread)) return false;
+  if (roundingOf(target.subarray(0, ROWS_FOR_A_GLANCE)).digits >= DIGITS_OF_F64) return false;
   const bounds = roundingOf(target).halfSteps;
   for (const index of new Set(model.expr.flatMap((token) => variableIndex(token) ?? []))) {
     const { digits, halfSteps } = roundingOf(columns[index]);
