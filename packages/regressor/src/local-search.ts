@@ -54,6 +54,8 @@ export function searchLocally(
 
   const interrupted = new Promise<Outcome>((resolve) => {
     interruption.signal.onabort = () => {
+      // A combined signal lives until the event loop turns, and would keep the whole of each fit in a quick series.
+      interruption.signal.onabort = null;
       const ownReason = stopReasonOf(evaluator);
       resolve(end(isAnswer(ownReason) ? ownReason : interruption.signal.reason));
     };
