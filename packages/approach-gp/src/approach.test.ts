@@ -1,5 +1,6 @@
 import { exprToExecutableFunction, toTree } from "@symreg/expr";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
+import { Breeder } from "./engine/breeder";
 import { create, search, tableOf } from "./test-support/search";
 
 const ARITHMETIC = ["+", "-", "*", "/"];
@@ -74,6 +75,25 @@ describe("finding laws", () => {
     await expect(search(data, { starts, operators: ARITHMETIC })).rejects.toThrow('formula 1 has "sin"');
   });
 
+  it.each([
+    [{ maxSize: 6 }, "has the complexity 7, and the limit is 6"],
+    [{ maxParameters: 1 }, "has 2 constants, and the limit is 1"],
+    [{ maxDepth: 2 }, "breaks a constraint"],
+    [{ nesting: { "+": { "*": 0 } } }, "breaks a constraint"],
+  ])("refuses a starting formula against %j", async (constraints, message) => {
+    const starts = [{ tree: toTree("C*X_0 + C*X_1"), parameters: [1, 2] }];
+    await expect(search(rough, { starts, constraints })).rejects.toThrow(`starting formula 1 ${message}`);
+  });
+
+  it.each([
+    ["longer than its usual limit", `X_1${" + X_0".repeat(40)}`, [], {}, ([x, z]) => z + 40 * x],
+    ["that fits only as printed", "X_0^(-C)", [1.7], { maxSize: 3 }, ([x]) => x ** -1.7],
+  ])("takes up a starting formula %s", async (_, text, parameters, constraints, law) => {
+    const options = { starts: [{ tree: toTree(text), parameters }], constraints, operators: ["+", "^", "u-"] };
+    const method = { population: { size: 2 }, generations: 0 };
+    expect((await search(tableOf(law), { ...options, method })).evaluator.stopReason).toBe("success");
+  });
+
   it("breeds from the models of other threads", async () => {
     const data = tableOf(([x, z]) => Math.sin(1.3 * x + z) / (2 + Math.cos(x * z)));
     const tree = toTree("sin(C*X_0 + X_1)/(C + cos(X_0*X_1))");
@@ -96,6 +116,21 @@ describe("options", () => {
   it("lays options over a preset, and that over the defaults", () => {
     const { selection, survival } = create({ preset: "pysr", selection: { size: 4 } }).config;
     expect([selection.size, selection.method, survival.distinct]).toEqual([4, "tournament", true]);
+  });
+
+  it("founds no island after the stop", async () => {
+    const fresh = vi.spyOn(Breeder.prototype, "fresh");
+    await search(rough, { method: { population: { islands: 50, size: 30 } }, evaluations: 10 });
+    expect(fresh).toHaveBeenCalledTimes(30);
+    fresh.mockRestore();
+  });
+
+  it("does not reward a bandit for finding the same formula again", async () => {
+    // Only X_0 and X_1 can be written, and the better one keeps replacing the other.
+    const method = { ...SMALL, preset: "stackgp", bandit: "thompson", generations: 10, linear_scaling: false };
+    const options = { method: { ...method, constants: { range: null, pool: [] } }, operators: [] };
+    const { approach } = await search(rough, options);
+    expect(new Set(approach.saveProgress().bandits.flatMap(({ successes }) => successes))).toEqual(new Set([2]));
   });
 
   it("warms up the size", async () => {
@@ -127,6 +162,10 @@ describe("options", () => {
     [{ preset: "brush", selection: { metod: "pareto" } }, 'Did you mean "method"'],
     [{ objectives: ["size"] }, 'must include "error"'],
     [{ constants: { range: [2, 1] } }, "lower bound"],
+    [{ constants: { range: [-1e308, 1e308] } }, "too wide"],
+    [{ preset: "pysr", population: [] }, '"population" must be a mapping'],
+    [{ operator_weights: [2] }, '"operator_weights" must be a mapping'],
+    [{ operator_weights: { sine: 2 } }, '"operator_weights": Unknown operator "sine"'],
     [{ splits: { enabled: true } }, 'the operators lack ">"'],
     [{ operator_weights: { sin: 2 } }, '"sin", which is not among the operators'],
   ])("refuses %j", async (method, message) => {

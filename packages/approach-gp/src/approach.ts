@@ -1,14 +1,14 @@
-import type { Approach, ApproachConfig, Evaluator, Start } from "@symreg/evaluation";
-import { InputError, type Json, quote, validate } from "@symreg/io";
+import type { Approach, ApproachConfig, Evaluator } from "@symreg/evaluation";
+import { type Json, validate } from "@symreg/io";
 import { Random } from "@symreg/kernel";
 import * as v from "valibot";
 import { Evolution } from "./engine/evolution";
-import type { Genome } from "./engine/genome";
 import { NO_PROGRESS, type Progress, readProgress, restoreProgress, saveProgress } from "./engine/progress";
 import { ENGINE_OPTIONS } from "./engine/settings";
 import { overPreset, PRESET_NAMES } from "./presets";
-import { type Regression, setUpRegression } from "./regression/regression";
+import { setUpRegression } from "./regression/regression";
 import { REGRESSION_OPTIONS, type Settings } from "./regression/settings";
+import { readStarts } from "./regression/starts";
 import { toGenome } from "./regression/trees";
 
 const PLACE = 'The approach "gp"';
@@ -42,8 +42,7 @@ export class GeneticProgramming implements Approach {
     const regression = setUpRegression(evaluator, this.config, random);
     const { problem, publisher, constant } = regression;
     const evolution = new Evolution(problem, this.config, random);
-    const starts = evaluator.starts.map((start, index) => readStart(start, index, regression));
-    evolution.welcome(starts, 0);
+    evolution.welcome(readStarts(evaluator, regression), 0);
     restoreProgress(evolution, this.loaded ?? NO_PROGRESS);
     this.evolution = evolution;
     this.loaded = undefined;
@@ -69,12 +68,4 @@ export class GeneticProgramming implements Approach {
   statistics(): Readonly<Record<string, number>> {
     return this.evolution?.statistics() ?? {};
   }
-}
-
-function readStart(start: Start, index: number, { vocabulary, scaling }: Regression): Genome {
-  const genome = toGenome(start, vocabulary);
-  if (typeof genome !== "string") return scaling.strip(genome);
-  throw new InputError(
-    `${PLACE}: starting formula ${index + 1} has ${quote(genome)}, which is not among the operators.`,
-  );
 }

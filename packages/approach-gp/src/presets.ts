@@ -56,7 +56,7 @@ export const PRESETS: Readonly<Record<"pysr" | "brush" | "stackgp", Options>> = 
   },
 };
 
-export type PresetName = keyof typeof PRESETS;
+type PresetName = keyof typeof PRESETS;
 export const PRESET_NAMES = Object.keys(PRESETS) as PresetName[];
 
 /** Lays options over their preset, one option at a time. Only the preset's groups that are among `known` count. */

@@ -1,7 +1,7 @@
 import type { Random } from "@symreg/kernel";
 import { type Arm, byWeight, type Chooser, ThompsonSampler } from "./chooser";
 import type { Genome } from "./genome";
-import { dominates, type Individual } from "./individual";
+import { type Individual, isAsGood } from "./individual";
 import type { Problem } from "./problem";
 import type { EngineSettings } from "./settings";
 import { TreeBuilder } from "./tree-builder";
@@ -17,6 +17,7 @@ export interface Birth {
 
 const ATTEMPTS = 20;
 const DYNAMIC_MEMORY = 250;
+const SHARE_BY_WEIGHT = 0.5;
 /** A warm-up starts at the size of `a + b`. */
 const FIRST_WARM_UP_SIZE = 3;
 /** Primitives may cost nothing, and trees must still end somewhere. */
@@ -46,7 +47,7 @@ export class Breeder implements Workshop {
       .filter(({ weight }) => weight > 0);
     const memory = settings.bandit === "thompson" ? Infinity : DYNAMIC_MEMORY;
     const chooser = (arms: number): Chooser =>
-      settings.bandit === "none" ? byWeight : new ThompsonSampler(arms, memory);
+      settings.bandit === "none" ? byWeight : new ThompsonSampler(arms, memory, SHARE_BY_WEIGHT);
     this.choosers = [chooser(general.length + problem.variations.length), chooser(problem.primitives.all.length)];
     this.trees = new TreeBuilder(problem, this.choosers[1], random);
     this.shapes = settings.population.novel ? new Int32Array(REMEMBERED_SHAPES) : undefined;
@@ -103,9 +104,13 @@ export class Breeder implements Workshop {
     return { genome: parent.genome, parent, variationPicks: [], primitivePicks: [] };
   }
 
-  learn({ parent, variationPicks, primitivePicks }: Birth, child: Individual): void {
+  /**
+   * Only a child that adds to its island's front is a success. Beating a parent can be repeated for ever with the same
+   * child, which would teach the bandits to do next to nothing, such as putting `abs` in place of a harmful function.
+   */
+  learn({ variationPicks, primitivePicks }: Birth, child: Individual, island: readonly Individual[]): void {
     if (variationPicks.length === 0) return;
-    const isSuccess = dominates(child, parent);
+    const isSuccess = !island.some((member) => isAsGood(member, child));
     this.choosers[0].reward(variationPicks, isSuccess);
     this.choosers[1].reward(primitivePicks, isSuccess);
   }

@@ -33,7 +33,10 @@ export const byWeight: Chooser = {
 
 const PRIOR_COUNT = 2;
 
-/** Thompson sampling from Beta(2, 2). A finite `memory` caps an arm's counts, so that old rewards fade (Gupta, 2011). */
+/**
+ * Thompson sampling from Beta(2, 2). A finite `memory` caps an arm's counts, so that old rewards fade (Gupta, 2011).
+ * It settles on the one best arm, but a formula needs many, so `shareByWeight` of the picks follow the weights.
+ */
 export class ThompsonSampler implements Chooser {
   readonly successes: number[];
   readonly failures: number[];
@@ -42,12 +45,19 @@ export class ThompsonSampler implements Chooser {
   constructor(
     armCount: number,
     private readonly memory: number,
+    private readonly shareByWeight: number,
   ) {
     this.successes = new Array(armCount).fill(PRIOR_COUNT);
     this.failures = new Array(armCount).fill(PRIOR_COUNT);
   }
 
   pick<Choice extends Arm>(arms: readonly Choice[], random: Random): Choice {
+    const arm = random.next() < this.shareByWeight ? byWeight.pick(arms, random) : this.bestOfDraws(arms, random);
+    this.picks.push(arm.id);
+    return arm;
+  }
+
+  private bestOfDraws<Choice extends Arm>(arms: readonly Choice[], random: Random): Choice {
     let best = arms[0];
     let bestOdds = -1;
     for (const arm of arms) {
@@ -55,7 +65,6 @@ export class ThompsonSampler implements Chooser {
       const odds = gamma(this.successes[arm.id], random) / gamma(this.failures[arm.id], random);
       if (odds > bestOdds) [best, bestOdds] = [arm, odds];
     }
-    this.picks.push(best.id);
     return best;
   }
 

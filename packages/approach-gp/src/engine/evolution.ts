@@ -115,6 +115,7 @@ export class Evolution {
 
   /** Scores those that are waiting, and founders for the free places if asked to. */
   private async settle(island: Island, fills: boolean): Promise<void> {
+    if (this.problem.isOver()) return;
     const free = this.settings.population.size - island.members.length - island.waiting.length;
     const genomes = fills && free > 0 ? island.waiting.concat(this.breeder.founders(free)) : island.waiting;
     const settlers = await this.judge(genomes, this.problem.score);
@@ -130,7 +131,7 @@ export class Evolution {
     while (births.length < parts.broodSize) births.push(breeder.breed(select));
     const children = await this.judge(genomesOf(births), this.problem.score);
     for (let at = 0; at < children.length; at++) {
-      breeder.learn(births[at], children[at]);
+      breeder.learn(births[at], children[at], island.members);
       this.bredGenes += births[at].genome.length;
     }
     this.bred += children.length;

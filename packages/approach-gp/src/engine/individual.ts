@@ -39,3 +39,8 @@ export function dominates({ objectives: first }: Individual, { objectives: secon
   }
   return isBetter;
 }
+
+/** No worse in any objective. */
+export function isAsGood(one: Individual, other: Individual): boolean {
+  return other.error === Infinity || one.objectives.every((value, at) => value <= other.objectives[at]);
+}

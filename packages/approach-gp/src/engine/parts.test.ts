@@ -87,15 +87,22 @@ const arms = [
 it("picks by weight, or as often as an arm's beta draw is the greater", () => {
   const random = new Random(0);
   expect(shares(() => byWeight.pick(arms, random), arms)).toEqual(near([0.25, 0.75]));
-  const sampler = new ThompsonSampler(2, Infinity);
+  const sampler = new ThompsonSampler(2, Infinity, 0);
   sampler.reward([0], true);
   // ∫ 12x²(1 − x)·(3x² − 2x³) dx, for Beta(3, 2) against Beta(2, 2)
   expect(shares(() => sampler.pick(arms, random), arms)[0]).toBeCloseTo(22 / 35, 1.6);
 });
 
+it("keeps drawing an arm that never pays, by its weight", () => {
+  const sampler = new ThompsonSampler(2, Infinity, 0.5);
+  for (let round = 0; round < 100; round++) for (const id of [0, 1]) sampler.reward([id], id === 0);
+  const random = new Random(0);
+  expect(shares(() => sampler.pick(arms, random), arms)).toEqual(near([0.625, 0.375]));
+});
+
 it("follows a change in rewards only with a short memory", () => {
   const [lasting, fading] = [Infinity, 250].map((memory) => {
-    const sampler = new ThompsonSampler(2, memory);
+    const sampler = new ThompsonSampler(2, memory, 0);
     for (let round = 0; round < 3000; round++)
       for (const id of [0, 1]) sampler.reward([id], id === Number(round > 2400));
     return sampler.pick(arms, new Random(0)).id;

@@ -6,10 +6,17 @@ export const weight = v.pipe(v.number(), v.finite(), v.minValue(0));
 export const whole = (least: number, most = 1e9) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 
-/** A group of options that may be left out as a whole. */
+/** A mapping that may be left out as a whole. */
+export function optionalMapping<Schema extends v.GenericSchema>(schema: Schema) {
+  // Valibot would take a list for an object.
+  const noList = v.custom<never>(() => false, "must be a mapping, not a list");
+  const checked = v.lazy((given) => (Array.isArray(given) ? (noList as unknown as Schema) : schema));
+  // `validate` looks in `wrapped` for the key to suggest.
+  return v.optional(Object.assign(checked, { wrapped: schema }), () => ({}) as never);
+}
+
 export function group<Entries extends v.ObjectEntries>(entries: Entries) {
-  const schema = v.strictObject(entries);
-  return v.optional(schema, () => ({}) as never);
+  return optionalMapping(v.strictObject(entries));
 }
 
 /** The options of the method, whatever it is used on. docs/gp.md explains each. */

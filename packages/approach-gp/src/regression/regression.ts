@@ -23,7 +23,7 @@ export interface Regression {
   readonly constant: Genome | undefined;
 }
 
-/** For an evaluator without a limit of its own. */
+/** For an evaluator without a limit of its own, unless it has a larger starting formula. */
 const USUAL_MAX_SIZE = 60;
 /** Constants are last fitted on this many times the rows that the search works on. */
 const FINAL_ROWS_FACTOR = 10;
@@ -39,7 +39,8 @@ export function setUpRegression(evaluator: Evaluator, settings: Settings, random
   const rows = workingRows(data, Math.max(settings.screening.rows, usesBatches ? batchSize : 0));
   const scales = rows.columns.map(wildScale);
   const vocabulary = new Vocabulary(evaluator.symbolLibrary, rules, settings, constantsFor(rows, settings));
-  const limits = new Limits(vocabulary, rules, rules.maxSize < Infinity ? rules.maxSize : USUAL_MAX_SIZE);
+  const usualSize = Math.max(USUAL_MAX_SIZE, ...evaluator.starts.map(({ tree }) => rules.complexity(tree)));
+  const limits = new Limits(vocabulary, rules, rules.maxSize < Infinity ? rules.maxSize : usualSize);
   const scaling = new Scaling(vocabulary, limits, settings.linear_scaling);
   const precision = settings.screening.precision === "auto" && suitsSinglePrecision(rows) ? "f32" : "f64";
   const tableOf = (chosen: Data, kind: "f32" | "f64" = precision): Table =>

@@ -6,7 +6,7 @@ const LARGEST_TAME = 1e3;
 /** f32 keeps about four digits of a variation that is this share of the values. */
 const LEAST_RELATIVE_RANGE = 1e-3;
 
-export function takeRows(data: Data, rows: readonly number[]): Data {
+function takeRows(data: Data, rows: readonly number[]): Data {
   function take(values: Float64Array): Float64Array {
     const taken = new Float64Array(rows.length);
     for (let at = 0; at < rows.length; at++) taken[at] = values[rows[at]];

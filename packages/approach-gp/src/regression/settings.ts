@@ -1,15 +1,16 @@
 import * as v from "valibot";
-import { type EngineSettings, group, share, weight, whole } from "../engine/settings";
+import { type EngineSettings, group, optionalMapping, share, weight, whole } from "../engine/settings";
 
 const finite = v.pipe(v.number(), v.finite());
 const range = v.pipe(
   v.strictTuple([finite, finite]),
   v.check(([low, high]) => low <= high, "must be the lower bound and then the upper one"),
+  v.check(([low, high]) => high - low < Infinity, "is too wide to draw from"),
 );
 
 /** The options that only mean something for formulas fitted to a table. docs/gp.md explains each. */
 export const REGRESSION_OPTIONS = {
-  operator_weights: v.optional(v.record(v.string(), weight), () => ({})),
+  operator_weights: optionalMapping(v.record(v.string(), weight)),
   linear_scaling: v.optional(v.boolean(), true),
   constants: group({
     range: v.optional(v.nullable(range), (): [number, number] => [-3, 3]),
