@@ -66,6 +66,8 @@ function huber(delta: number): LossShape {
 
 const NAMED = new Map(Object.entries({ squared: SQUARED, absolute: ABSOLUTE, huber: huber(1), log: LOG }));
 const VARIABLES = ["prediction", "target"];
+/** As in "loss(x, y) = …", which names the prediction and then the target. */
+const DEFINITION = /^\w+\(\s*([\p{L}_][\p{L}\p{N}_]*)\s*,\s*([\p{L}_][\p{L}\p{N}_]*)\s*\)\s*=(?!=)\s*/u;
 /** A share of the residual, so that a difference never straddles the kink that many losses have at the target. */
 const DIFFERENCE_STEP = 1e-4;
 
@@ -86,12 +88,18 @@ export function readLossShape(text: string): LossShape {
 }
 
 function fromFormula(text: string): LossShape {
-  const { tree, parameters } = parseFormula(text, { variables: VARIABLES });
+  const [head = "", ...names] = DEFINITION.exec(text) ?? [];
+  const variables = head ? names : VARIABLES;
+  if (variables[0] === variables[1]) throw new InputError(`The loss ${quote(text)} needs two different arguments.`);
+  const body = text.slice(head.length);
+  const { tree, parameters } = parseFormula(body, { variables });
   if (parameters.length > 0) {
     const [name] = parameters;
-    throw new InputError(`The loss ${quote(text)} has the unknown name ${quote(name)}. ${suggest(name, VARIABLES)}`);
+    throw new InputError(`The loss ${quote(text)} has the unknown name ${quote(name)}. ${suggest(name, variables)}`);
   }
-  if (!/\bprediction\b/.test(text)) throw new InputError(`The loss ${quote(text)} does not depend on "prediction".`);
+  if (!body.split(/[^\p{L}\p{N}_]+/u).includes(variables[0])) {
+    throw new InputError(`The loss ${quote(text)} does not depend on ${quote(variables[0])}.`);
+  }
   const program = compileExpr(tree);
   return {
     kind: "formula",

@@ -96,3 +96,11 @@ describe("fitting", () => {
     expect([loss, front[0].complexity]).toEqual(["absolute", 6]);
   });
 });
+
+test("reads a loss that is defined with its own names for the prediction and the target", () => {
+  const [predictions, target] = [Float64Array.of(3, 8), Float64Array.of(1, 2)];
+  expect([...new Loss("ratio(p, y) = (p/y - 1)^2").ofRows(predictions, target)]).toEqual([4, 9]);
+  expect(() => new Loss("f(p, y) = y^2")).toThrow('does not depend on "p"');
+  expect(() => new Loss("f(p, y) = (p - target)^2")).toThrow('unknown name "target"');
+  expect(() => new Loss("f(p, p) = p^2")).toThrow("two different arguments");
+});

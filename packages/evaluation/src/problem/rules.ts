@@ -97,14 +97,6 @@ export class Rules {
     return this.arity(token) > 0 ? 1 : this.leafCosts.constants;
   }
 
-  argumentLimits(token: string): ArgumentLimits {
-    return this.arguments.get(token) ?? NO_ARGUMENT_LIMITS;
-  }
-
-  nestingLimits(outer: string): ReadonlyMap<string, number> {
-    return this.nesting.get(outer) ?? NO_NESTING_LIMITS;
-  }
-
   /** With the default costs it is the node count as printed, where a fitted number can take up a minus sign. */
   complexity(tree: Tree, fit: Pick<ModelResult, "error" | "parameters"> = { error: NaN, parameters: [] }): number {
     return this.hasOwnCosts ? Math.max(1, Math.round(this.totalCost(tree))) : printedSize(tree, fit, this.library);
@@ -116,11 +108,12 @@ export class Rules {
 
   private allowsFrom({ symbol, left, right }: Tree, depth: number): boolean {
     if (depth > this.maxDepth) return false;
-    const limits = this.argumentLimits(symbol);
+    const limits = this.arguments.get(symbol) ?? NO_ARGUMENT_LIMITS;
+    const nesting = this.nesting.get(symbol) ?? NO_NESTING_LIMITS;
     return [left, right].every((child, side) => {
       if (!child) return true;
       if (limits[side] < Infinity && Math.round(this.totalCost(child)) > limits[side]) return false;
-      for (const [inner, limit] of this.nestingLimits(symbol)) if (mostOnAPath(child, inner) > limit) return false;
+      for (const [inner, limit] of nesting) if (mostOnAPath(child, inner) > limit) return false;
       return this.allowsFrom(child, depth + 1);
     });
   }
