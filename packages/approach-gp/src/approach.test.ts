@@ -128,7 +128,10 @@ describe("options", () => {
   it("does not reward a bandit for finding the same formula again", async () => {
     // Only X_0 and X_1 can be written, and the better one keeps replacing the other.
     const method = { ...SMALL, preset: "stackgp", bandit: "thompson", generations: 10, linear_scaling: false };
-    const options = { method: { ...method, constants: { range: null, pool: [] } }, operators: [] };
+    const options = {
+      method: { ...method, selection: { size: 1 }, constants: { range: null, pool: [] } },
+      operators: [],
+    };
     const { approach } = await search(rough, options);
     expect(new Set(approach.saveProgress().bandits.flatMap(({ successes }) => successes))).toEqual(new Set([2]));
   });
