@@ -65,3 +65,10 @@ test("a small term is kept at the noise floor, and dropped beside a misfit as la
     ),
   ).toBe(0);
 });
+
+test("a misfit in the few largest rows of a long table counts", () => {
+  const random = new Random(5);
+  const x = Array.from({ length: 10_000 }, () => Math.exp(1.5 * random.normal()));
+  const y = x.map((value) => value + 0.002 * value ** 2 + random.normal());
+  expect(pickAmong({ "C*X_0": [1], "C*X_0 + C*X_0^2": [1, 0] }, x, y)).toBe(1);
+});

@@ -15,12 +15,18 @@ import { NATS_FOR_UNEVEN_NOISE, unevenNoise } from "./uneven-noise";
 const MOST_ROWS = 2000;
 /** A formula with a hidden pole must beat the others by this factor, and then that is how the data shows the pole. */
 const ERROR_FACTOR_FOR_POLE = 1.3;
-/** A misfit is smooth, so more rows only repeat it: however many there are, they tell as much as this many. */
-const INDEPENDENT_ROWS_OF_A_MISFIT = 600;
+/** A misfit is smooth, so more rows only repeat it: however many there are, they tell no more than this many. */
+const INDEPENDENT_ROWS_OF_A_MISFIT = 2000;
+/** Short of a law, a formula is a summary, and past about a line of text nobody reads it. That costs this many nats more. */
+const natsForLength = (nodes: number): number => 40 * (nodes / 38) ** 10;
+const CLEARLY_UNEVEN = 20;
 const MOST_WORTH_OF_A_CLASS = 10;
 
 interface Errors {
+  /** On all rows. */
   readonly even: number;
+  /** These two are on the subset. */
+  readonly own: number;
   readonly uneven: number;
 }
 
@@ -53,7 +59,7 @@ export class ShortestDescription {
     const worth = this.loss.kind === "log" ? this.worthOfAClass(this.shortest(front, share)) : 1;
     const best = this.shortest(front, worth * share);
     if (!residuals.showsStructure(best)) return best;
-    return this.shortest(front, worth / (1 / share + this.target.rows / INDEPENDENT_ROWS_OF_A_MISFIT));
+    return this.shortest(front, worth * Math.min(share, INDEPENDENT_ROWS_OF_A_MISFIT / this.target.rows), natsForLength);
   }
 
   /**
@@ -66,11 +72,14 @@ export class ShortestDescription {
     return Math.max(1, Math.min(MOST_WORTH_OF_A_CLASS, (entropy / error) ** 2 || 1));
   }
 
-  private shortest(front: readonly ModelResult[], share: number): ModelResult {
+  private shortest(front: readonly ModelResult[], share: number, extra = (_nodes: number): number => 0): ModelResult {
+    const plain = this.least(front, (model) => this.length.withEvenNoise(model, share));
+    const scale = this.unevenScale(plain);
     const lengthWith = (model: ModelResult, { even, uneven }: Errors): number =>
+      extra(model.complexity) +
       Math.min(
         this.length.withEvenNoise({ ...model, error: even }, share),
-        this.length.withEvenNoise({ ...model, error: uneven }, share) + NATS_FOR_UNEVEN_NOISE,
+        this.length.withEvenNoise({ ...model, error: scale * uneven }, share) + NATS_FOR_UNEVEN_NOISE,
       );
     // Leaving rows out only adds to a length, so most models need not be tried that way.
     const bounds = new Map(front.map((model) => [model, lengthWith(model, this.fittedErrors(model))]));
@@ -79,6 +88,16 @@ export class ShortestDescription {
       Math.max(boundOf(model), lengthWith(model, this.heldOutErrors(model)));
     const limit = lengthOf(this.least(front, boundOf));
     return this.least(front, (model) => (boundOf(model) > limit ? Infinity : lengthOf(model)));
+  }
+
+  /**
+   * What turns an error on the subset into one on all rows. A subset may miss the few rows that tell two formulas apart,
+   * so on a long table it is heard only if the residuals of a good model show uneven noise.
+   */
+  private unevenScale(model: ModelResult): number {
+    const { own, uneven } = this.fittedErrors(model);
+    if (this.target.rows <= MOST_ROWS) return 1;
+    return MOST_ROWS * Math.log(own / uneven) > CLEARLY_UNEVEN ? model.error / own : Infinity;
   }
 
   private least(front: readonly ModelResult[], measure: (model: ModelResult) => number): ModelResult {
@@ -102,7 +121,6 @@ export class ShortestDescription {
     return errors;
   }
 
-  /** The subset gives only factors on the model's own error, which is that of all rows. */
   private errorsOf(model: ModelResult, leavesOut: boolean): Errors {
     const { rows, loss, symbolLibrary } = this;
     const program = compileExpr(model.tree, { symbolLibrary });
@@ -111,10 +129,10 @@ export class ShortestDescription {
     this.poles ??= new PoleCheck(rows, symbolLibrary);
     // Log-odds may explode where the probability does not.
     const hidesPole = leavesOut && loss.kind !== "log" && this.poles.hidesPole(model);
-    const error = model.error * (hidesPole ? ERROR_FACTOR_FOR_POLE : 1);
+    const penalty = hidesPole ? ERROR_FACTOR_FOR_POLE : 1;
     const own = loss.error(values, rows);
-    if (own === 0) return { even: error, uneven: error };
-    const even = error * (loss.error(predictions, rows) / own);
-    return { even, uneven: loss.kind === "squared" ? error * (unevenNoise(predictions, rows).error / own) : even };
+    const even = penalty * model.error * (own === 0 ? 1 : loss.error(predictions, rows) / own);
+    const isOpen = own > 0 && loss.kind === "squared";
+    return { even, own, uneven: isOpen ? penalty * unevenNoise(predictions, rows).error : Infinity };
   }
 }
