@@ -40,6 +40,8 @@ test.each([
   "b*tanh(1.3*s)",
   "(a^2 - 3)/(2 + a*cos(s - b)/4)",
   "s/(exp(0.4*a/b) - 1)",
+  "b*a^s",
+  "s*ln(1 - 0.3*a)",
 ])("finds %s, in a form about as small", async (formula) => {
   const { stopReason, front } = await search(tableOf(formula));
   expect(stopReason).toBe("success");
@@ -67,6 +69,13 @@ test("on noisy data the front holds the law, at the noise's error", async () => 
   const { front } = await search(tableOf("2.2*a*cos(s)", { noise: 0.05, rows: 300 }), { maxEvaluations: 2000 });
   const law = front.find((model) => model.error < 0.055);
   expect(textOf(law)).toMatch(/^2\.[12]\d*\*a\*cos\(s\)$/);
+});
+
+test("the constants of a long table are those of all its rows", async () => {
+  const { X, y } = tableOf("2*a", { noise: 1, rows: 20_000 });
+  const { front } = await search({ X, y }, { maxSize: 3, maxEvaluations: 4000 });
+  const slope = X.reduce((sum, [a], row) => sum + a * y[row], 0) / X.reduce((sum, [a]) => sum + a * a, 0);
+  expect(front.at(-1).parameters[0]).toBeCloseTo(slope, 6);
 });
 
 test("an exponent that misses a half by a hair is rounded, unless the model is exact", async () => {

@@ -37,6 +37,10 @@ export class Bank {
     return this.magnitudes.length;
   }
 
+  clear(): void {
+    this.magnitudes.length = 0;
+  }
+
   /** Replaces a term, or appends one at `size`. False, with nothing changed, if it is all zero or not all finite. */
   set(term: number, values: ArrayLike<number>): boolean {
     const { rows } = this;

@@ -9,6 +9,10 @@ import { type Product, TermSource } from "./term-source";
 const VALUES_PER_BANK = 400_000;
 const LEAST_TERMS = 600;
 const MOST_TERMS = 3000;
+/** Filling a bank takes time, and a few variables soon give only near copies. */
+const TERMS_PER_VARIABLE = 500;
+const HINTS = 300;
+const MOST_VARIABLES_WITH_PLAIN_ATOMS = 12;
 const REMEMBERED_PARTS = 40;
 /** How much oftener a variable is drawn while good models keep using it. */
 const FAVOUR = 4;
@@ -22,15 +26,19 @@ export class Banks {
   readonly logarithms: TermBank;
   /** Parts of good models with their fitted constants, alone and combined. This is how models cross over. */
   readonly learnt: TermBank;
+  private hints: TermBank | undefined;
+  private drawHint: (() => Product) | undefined;
   private parts: Product[] = [];
 
   constructor(
     private readonly stage: Stage,
     private readonly random: Random,
+    mostTerms: number = MOST_TERMS,
   ) {
     const source = new TermSource(stage, random);
     const { variables } = stage.problem;
-    const capacity = Math.round(Math.max(LEAST_TERMS, Math.min(MOST_TERMS, VALUES_PER_BANK / stage.rows)));
+    const affordable = Math.max(LEAST_TERMS, VALUES_PER_BANK / stage.rows);
+    const capacity = Math.round(Math.min(mostTerms, TERMS_PER_VARIABLE * (variables.length || 1), affordable));
     this.source = source;
     this.monomials = new TermBank(stage, random, capacity + variables.length, () => source.monomial(4));
     this.atoms = new TermBank(stage, random, capacity, () => [source.atom()]);
@@ -38,6 +46,20 @@ export class Banks {
     this.logarithms = new TermBank(stage, random, capacity, () => source.logarithm());
     this.learnt = new TermBank(stage, random, LEAST_TERMS, () => this.recombine());
     for (const product of [[], ...variables.map((index) => [variable(index)])]) this.monomials.add(product);
+    if (variables.length > MOST_VARIABLES_WITH_PLAIN_ATOMS) return;
+    for (const index of variables) for (const atom of source.plainAtoms(index)) this.atoms.add([atom]);
+  }
+
+  /** Products of the parts that slices of the best model show, during the episode that they are for. */
+  get hinted(): TermBank | undefined {
+    return this.drawHint && this.hints;
+  }
+
+  hint(draw: (() => Product) | undefined): void {
+    this.drawHint = draw;
+    // The kernel never frees a bank, so there is one for all hints.
+    this.hints ??= new TermBank(this.stage, this.random, HINTS, () => this.drawHint?.());
+    this.hints.clear();
   }
 
   learnFrom(model: Sum): void {

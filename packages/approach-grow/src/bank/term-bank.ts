@@ -3,12 +3,15 @@ import type { Stage } from "../fitting/stage";
 import { plainTerm, type Sum, type Term } from "../model/form";
 import { fingerprint } from "../model/identity";
 import { costOfTerm } from "../model/size";
+import { type Traits, traitsOf } from "../model/traits";
 import type { Product } from "./term-source";
 
 /** A term of the bank that screening favours. */
 export interface Lead {
   readonly product: Product;
   readonly coefficient: number;
+  /** Of the squared error, which it should leave. */
+  readonly share: number;
   /** The logarithm of the error it should leave, plus the price of its size. */
   readonly score: number;
 }
@@ -22,6 +25,8 @@ export class TermBank {
   private readonly values: Bank;
   private readonly products: Product[] = [];
   private readonly costs: Uint8Array;
+  private readonly traits: Uint8Array;
+  private readonly families: Int32Array;
   private readonly keys: number[] = [];
   private readonly present = new Set<number>();
   private readonly penalties = new Float64Array(MAX_COST + 1);
@@ -34,6 +39,8 @@ export class TermBank {
     private readonly draw: () => Product | undefined,
   ) {
     this.values = stage.sample.createBank(capacity);
+    this.traits = new Uint8Array(capacity);
+    this.families = new Int32Array(capacity);
     this.costs = new Uint8Array(capacity);
   }
 
@@ -46,13 +53,22 @@ export class TermBank {
     this.present.delete(this.keys[slot]);
     this.present.add(key);
     this.keys[slot] = key;
+    this.families[slot] = fingerprint(sum, undefined, 0);
+    this.traits[slot] = traitsOf(sum);
     this.products[slot] = product;
     this.costs[slot] = Math.min(MAX_COST, product.length === 0 ? 0 : costOfTerm(sum[0]));
     return true;
   }
 
-  /** The best `count` further factors for the term `probe` of the model, best first. */
-  screen(model: Sum, probe: Term, price: number, count: number): Lead[] {
+  clear(): void {
+    this.values.clear();
+    this.present.clear();
+    this.exhausted = false;
+    this.keys.length = 0;
+  }
+
+  /** The best `count` further factors for the term `probe` of the model, best first. Of terms that differ only in their constants, the best stands for all. */
+  screen(model: Sum, probe: Term, price: number, count: number, forbidden: Traits): Lead[] {
     this.replenish();
     const screening = this.stage.screen(this.values, model, probe);
     if (!screening) return [];
@@ -66,7 +82,10 @@ export class TermBank {
       const share = shares[slot];
       // f32 can't tell shares apart below 1e-6, so there size decides. A term that gains little must not win by size alone.
       const value = (share + 1e-6) * (1 + (penalties[costs[slot]] - 1) * (1 - share));
-      if (!(value < threshold) || share >= 1) continue;
+      if (!(value < threshold) || share >= 1 || this.traits[slot] & forbidden) continue;
+      const kin = best.findIndex((lead) => this.families[lead.slot] === this.families[slot]);
+      if (kin >= 0 && best[kin].value <= value) continue;
+      if (kin >= 0) best.splice(kin, 1);
       let at = best.length;
       while (at > 0 && best[at - 1].value > value) at--;
       best.splice(at, 0, { slot, value });
@@ -75,6 +94,7 @@ export class TermBank {
     }
     return best.map(({ slot, value }) => ({
       product: this.products[slot],
+      share: shares[slot],
       coefficient: screening.coefficient(slot),
       score: 0.5 * Math.log(value * screening.meanSquaredError),
     }));

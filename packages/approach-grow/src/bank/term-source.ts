@@ -2,6 +2,7 @@ import type { Random } from "@symreg/kernel";
 import type { Stage } from "../fitting/stage";
 import { call, type Factor, group, LOG_MAGNITUDE, plainTerm, type Sum, term, variable } from "../model/form";
 import { PERIODIC_FUNCTIONS } from "../model/symmetries";
+import { type Traits, traitOfFunction } from "../model/traits";
 
 /** A product of factors, without a coefficient. */
 export type Product = readonly Factor[];
@@ -26,15 +27,20 @@ const HIGHEST_FREQUENCY = 18;
 export class TermSource {
   /** The chance of each of the problem's variables. */
   variableWeights: number[];
-  private readonly functionWeights: number[];
+  private functionWeights: number[] = [];
 
   constructor(
     private readonly stage: Stage,
     private readonly random: Random,
   ) {
     this.variableWeights = stage.problem.variables.map(() => 1);
-    this.functionWeights = stage.problem.vocabulary.functions.map(
-      (name) => FUNCTION_WEIGHTS.get(name) ?? DEFAULT_FUNCTION_WEIGHT,
+    this.forbid(0);
+  }
+
+  /** Makes these functions all but vanish from the draws. */
+  forbid(traits: Traits): void {
+    this.functionWeights = this.stage.problem.vocabulary.functions.map(
+      (name) => (FUNCTION_WEIGHTS.get(name) ?? DEFAULT_FUNCTION_WEIGHT) * (traitOfFunction(name) & traits ? 0.1 : 1),
     );
   }
 
@@ -55,14 +61,38 @@ export class TermSource {
       functions.length > 0 ? 6 : 0,
       Math.min(2, binaryFunctions.length),
       functions.includes("exp") ? 0.8 : 0,
+      functions.includes("exp") && functions.includes("ln") ? 0.5 : 0,
     ]);
     if (kind === 0) return group(this.binomial(), SUM_EXPONENTS[random.weightedIndex(SUM_EXPONENT_WEIGHTS)]);
     if (kind === 1) return this.shiftedPower();
     if (kind === 3) return this.binaryCall(random.pick(binaryFunctions));
     if (kind === 4) return this.shiftedExponential();
+    if (kind === 5) return this.variablePower();
     const symbol = this.functionSymbol();
     if (random.next() < 0.5) return call(symbol, [this.tunedArgument(symbol)], random.next() < 0.9 ? 1 : 2);
-    return call(symbol, [this.naturalArgument(symbol)], random.pick([1, 1, 1, 1, 1, 2, -1]));
+    return call(
+      symbol,
+      [this.naturalArgument(symbol)],
+      random.pick(symbol === "ln" ? [1, 1, 1, 2, 3, -1] : [1, 1, 1, 1, 1, 2, -1, 2, -1, -2]),
+    );
+  }
+
+  /** The functions of one variable that have no constant. They are too likely in a law to be left to chance. */
+  plainAtoms(index: number): Factor[] {
+    const bare = plainTerm([variable(index)]);
+    const isSmooth = this.stage.summarise(bare.factors).deviation < 2 * HIGHEST_FREQUENCY;
+    return this.stage.problem.vocabulary.functions.flatMap((symbol) => {
+      if (PERIODIC_FUNCTIONS.has(symbol))
+        return isSmooth ? [1, 2, -1, -2].map((exponent) => call(symbol, [[bare]], exponent)) : [];
+      const opposite = plainTerm(bare.factors, -1);
+      const args =
+        symbol === "ln"
+          ? [[bare], [plainTerm([]), bare], [plainTerm([]), opposite]]
+          : symbol === "exp"
+            ? [[bare], [opposite]]
+            : [[bare]];
+      return args.map((arg) => call(symbol, [arg]));
+    });
   }
 
   /** An atom times a small monomial or another atom. */
@@ -153,6 +183,15 @@ export class TermSource {
     const sign = this.sign();
     const growth = call("exp", [[term(rate, product)]]);
     return group([plainTerm([growth]), plainTerm([], sign)], sign > 0 || random.next() < 0.5 ? -1 : 1);
+  }
+
+  /** b^(c·u), for a variable or 1 + a variable as the base. */
+  private variablePower(): Factor {
+    const { random } = this;
+    const base = [plainTerm(this.indices(1).map((index) => variable(index)))];
+    const product = [call("ln", [random.next() < 0.7 ? base : [plainTerm([]), ...base]]), ...this.ratio(2)];
+    const rate = random.next() < 0.6 ? 1 : this.logUniform(0.3, 3) / this.stage.summarise(product).deviation;
+    return call("exp", [[plainTerm(product, this.sign() * rate)]]);
   }
 
   private binaryCall(symbol: string): Factor {

@@ -2,10 +2,11 @@ import type { Evaluator } from "@symreg/evaluation";
 import type { Random } from "@symreg/kernel";
 import { Banks } from "../bank/banks";
 import { Stage, type Table } from "../fitting/stage";
-import { type Factor, group, plainTerm, type Sum, VARIABLE } from "../model/form";
+import { type Factor, group, plainTerm, type Sum, VARIABLE, variable } from "../model/form";
 import { mapFactors } from "../model/places";
 import { tidy } from "../model/tidy";
 import { describeProblem, type Problem } from "../problem";
+import { Clusters } from "./clusters";
 import type { Reduction } from "./symmetries";
 
 export interface Level {
@@ -13,18 +14,37 @@ export interface Level {
   readonly banks: Banks;
 }
 
+/** How derived coordinates relate to the table's own. */
+interface Origin {
+  readonly lift?: (model: Sum) => Sum;
+  /** What y is divided by. */
+  readonly scale?: Float64Array;
+  /** Coordinates that are soon dropped get small banks. */
+  readonly mostTerms?: number;
+}
+
+const MOST_TERMS = { merged: 1500, slice: 400 };
+/** New clusters need new banks, so they serve several times. */
+const USES_OF_CLUSTERS = 4;
+
 /** The quantities that a search takes for its inputs and target: the table's own, or fewer that are derived from them. */
 export class Coordinates {
+  private readonly mergings = new Map<number, { clusters: Clusters; coordinates: Coordinates; uses: number }>();
   private readonly levels = new Map<number, Level>();
 
-  /** The table's rows must be in random order. `lift` turns a model in these coordinates into one in the table's own. */
+  /** The table's rows must be in random order. */
   constructor(
     private readonly evaluator: Evaluator,
     private readonly random: Random,
     readonly problem: Problem,
-    private readonly table: Table,
-    readonly lift: (model: Sum) => Sum = (model) => model,
+    readonly table: Table,
+    private readonly origin: Origin = {},
   ) {}
+
+  /** Turns a model in these coordinates into one in the table's own. */
+  lift(model: Sum): Sum {
+    return this.origin.lift?.(model) ?? model;
+  }
 
   get rows(): number {
     return this.table.target.length;
@@ -36,7 +56,7 @@ export class Coordinates {
     let level = this.levels.get(rows);
     if (!level) {
       const stage = this.stage(rows);
-      level = { stage, banks: new Banks(stage, this.random) };
+      level = { stage, banks: new Banks(stage, this.random, this.origin.mostTerms) };
       this.levels.set(rows, level);
     }
     return level;
@@ -50,6 +70,36 @@ export class Coordinates {
       target: head(target),
       weights: head(weights),
     });
+  }
+
+  /** The same in this many merged rows, around the predictions of y by the best model so far. */
+  merged(rows: number, ofY: Float64Array): Coordinates {
+    if (this.rows < 2 * rows) return this;
+    const { evaluator, random, problem } = this;
+    const { scale, lift } = this.origin;
+    const predictions = scale ? ofY.map((value, row) => value / scale[row]) : ofY;
+    const kept = this.mergings.get(rows);
+    if (kept && ++kept.uses < USES_OF_CLUSTERS) {
+      kept.clusters.retarget(predictions);
+      return kept.coordinates;
+    }
+    const clusters = new Clusters(this.table, predictions, rows, random);
+    const coordinates = new Coordinates(evaluator, random, problem, clusters.table, {
+      lift,
+      mostTerms: MOST_TERMS.merged,
+    });
+    this.mergings.set(rows, { clusters, coordinates, uses: 0 });
+    return coordinates;
+  }
+
+  /** For a table whose one column holds values of the input `index`. */
+  along(index: number, slice: Table): Coordinates {
+    const lift = (model: Sum): Sum =>
+      mapFactors(model, (factor) =>
+        factor.symbol === VARIABLE ? variable(index, factor.exponent, factor.free) : factor,
+      );
+    const problem = { ...this.problem, inputs: [this.problem.inputs[index]], variables: [0] };
+    return new Coordinates(this.evaluator, this.random, problem, slice, { lift, mostTerms: MOST_TERMS.slice });
   }
 
   /** Undefined if a derived quantity is undefined on a row of `source`, a stage of these coordinates. */
@@ -72,6 +122,6 @@ export class Coordinates {
       tidy([plainTerm([...prefactor, group(mapFactors(model, substitute))])], this.problem);
     const problem = describeProblem(columns, this.problem.vocabulary);
     if (problem.variables.length === 0) return undefined;
-    return new Coordinates(this.evaluator, this.random, problem, { columns, target, weights }, lift);
+    return new Coordinates(this.evaluator, this.random, problem, { columns, target, weights }, { lift, scale });
   }
 }

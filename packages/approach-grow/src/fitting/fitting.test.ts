@@ -25,13 +25,13 @@ test("the surgeon solves the constrained least-squares problem", () => {
 
 test.each([0, 0.001])("with noise %s, loosening brings in a variable and snapping keeps only what is real", (noise) => {
   const { stage, problem, read } = stageFor("2.5*a^2/sqrt(b) + s", { noise });
-  const loose = stage.fit(loosen(read("3*a + 2*s + 0.1"), stage, new Random(1), 1), "thorough");
+  const loose = stage.fit(loosen(read("3*a + 2*s + 0.1"), stage, new Random(1), "variables"), "thorough");
   expect(textOf(snap(loose, stage, 0.02).at(-1), problem)).toBe("2.5*a^2/sqrt(b) + s");
 });
 
 test("an exponent that the data supports is left alone", () => {
   const { stage, problem, read } = stageFor("3*a^0.73", { noise: 0.001 });
-  const loose = stage.fit(loosen(read("a"), stage, new Random(1), 1), "thorough");
+  const loose = stage.fit(loosen(read("a"), stage, new Random(1), "variables"), "thorough");
   expect(textOf(snap(loose, stage, 0.02).at(-1), problem)).toBe("3*a^0.73");
 });
 

@@ -1,3 +1,5 @@
+import { dot } from "./best-subsets";
+
 /** A column that keeps less of its length than this, once the earlier ones are projected out, depends on them. */
 const DEPENDENT = 1e-10;
 /** Smooth columns grow dependent by degrees. A true relation comes as a fall by this much at once. */
@@ -35,12 +37,6 @@ export function firstLinearRelation(columns: Iterable<Float64Array>): number[] |
     recipes.push(recipe.map((value) => value / after));
   }
   return undefined;
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let row = 0; row < a.length; row++) sum += a[row] * b[row];
-  return sum;
 }
 
 function subtract(from: Float64Array, other: Float64Array, times: number): void {

@@ -25,10 +25,13 @@ const ROWS_PER_PARAMETER = 3;
 const TAKES_NO_SHIFT = new Set([GROUP, LOG_MAGNITUDE, "exp", "ln"]);
 
 /**
- * The same values with more to fit: every coefficient, a shift in each function, the exponents on positive bases,
- * and further positive variables in each term at exponent 0. `reach` is the chance of each further variable.
+ * Each frees more than the one before: every coefficient and a shift in each function; the exponents on positive bases;
+ * and further positive variables in each term, at exponent 0.
  */
-export function loosen(model: Sum, stage: Stage, random: Random, reach: number): Sum {
+export type Reach = "coefficients" | "exponents" | "variables";
+
+/** The same values with more to fit. */
+export function loosen(model: Sum, stage: Stage, random: Random, reach: Reach): Sum {
   const { inputs, variables } = stage.problem;
   const isPositive = (index: number): boolean => inputs[index].nonNegative && !inputs[index].hasZero;
   const limit = Math.min(MAX_PARAMETERS, stage.rows / ROWS_PER_PARAMETER);
@@ -52,14 +55,16 @@ export function loosen(model: Sum, stage: Stage, random: Random, reach: number):
     const { symbol, args, exponent } = factor;
     if (symbol === VARIABLE) {
       const input = inputs[factor.variable];
-      return input.nonNegative && !input.isBinary && !isPivot ? withExponent(factor, exponent, true) : factor;
+      return input.nonNegative && !input.isBinary && !isPivot && reach !== "coefficients"
+        ? withExponent(factor, exponent, true)
+        : factor;
     }
     if (symbol === LOG_MAGNITUDE && args[0].length === 1) return factor;
     const loose = withArgs(
       factor,
       args.map((arg) => loosenSum(arg, symbol)),
     );
-    if (symbol === "exp" || symbol === LOG_MAGNITUDE || factor.free) return loose;
+    if (symbol === "exp" || symbol === LOG_MAGNITUDE || factor.free || reach === "coefficients") return loose;
     const positive = hasNonNegativeBase(factor, stage.problem) || stage.summarise([call(symbol, args)]).least > 0;
     return positive ? withExponent(loose, exponent, true) : loose;
   }
@@ -67,14 +72,14 @@ export function loosen(model: Sum, stage: Stage, random: Random, reach: number):
   const loose = loosenSum(model);
   let room = limit - countFitted(loose);
   if (room < 0) return model;
-  if (reach === 0) return loose;
+  if (reach !== "variables") return loose;
   const pool = (
     variables.length > MAX_PARAMETERS / 3 ? [...variablesIn(model), random.pick(variables)] : variables
   ).filter(isPositive);
   const openings = opened.flatMap((factors) => pool.map((index) => ({ factors, index })));
   for (const { factors, index } of random.shuffle(openings)) {
     if (room < 1) break;
-    if (random.next() >= reach || factors.some((factor) => factor.variable === index)) continue;
+    if (factors.some((factor) => factor.variable === index)) continue;
     factors.push(variable(index, 0, true));
     room--;
   }

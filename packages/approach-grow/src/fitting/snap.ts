@@ -24,12 +24,13 @@ const PASSES = 3;
 
 /**
  * Rounds exponents and coefficients and drops terms and factors, as long as the logarithm of the error rises by less
- * than `price` for each unit of cost saved. Returns each simpler model on the way.
+ * than `price` for each unit of cost saved. With `roundsAll`, exponents are rounded at any price.
+ * Returns each simpler model on the way.
  */
-export function snap(start: Candidate, stage: Stage, price: number): Candidate[] {
+export function snap(start: Candidate, stage: Stage, price: number, roundsAll = false): Candidate[] {
   const found: Candidate[] = [];
   for (let current = start; found.length < PASSES; ) {
-    const simpler = simplifyOnce(current, stage, price);
+    const simpler = simplifyOnce(current, stage, price, roundsAll || !stage.problem.vocabulary.hasAnyPower);
     const fitted = simpler && stage.fit(simpler);
     if (!fitted) break;
     found.push(fitted);
@@ -38,7 +39,7 @@ export function snap(start: Candidate, stage: Stage, price: number): Candidate[]
   return found;
 }
 
-function simplifyOnce({ model, error }: Candidate, stage: Stage, price: number): Sum | undefined {
+function simplifyOnce({ model, error }: Candidate, stage: Stage, price: number, roundsAll: boolean): Sum | undefined {
   const { problem } = stage;
   const { program, parameters, owners } = compile(model, problem);
   if (parameters.length === 0) return undefined;
@@ -56,9 +57,7 @@ function simplifyOnce({ model, error }: Candidate, stage: Stage, price: number):
         ? coefficientOptions(owner, index, value)
         : exponentOptions(owner, index, value, problem)) {
         const rate = (0.5 * Math.log1p(surgeon.harm(index, option.value) / squaredError)) / option.saving;
-        // An exponent that can't be written must go at any price.
-        if (rate < leastRate && (rate < price || !(isTerm || problem.vocabulary.hasAnyPower)))
-          [best, leastRate] = [option, rate];
+        if (rate < leastRate && (rate < price || (roundsAll && !isTerm))) [best, leastRate] = [option, rate];
       }
     }
     if (!best) break;

@@ -17,6 +17,8 @@ export interface Candidate {
   readonly model: Sum;
   readonly error: number;
   readonly cost: number;
+  /** Whether the fit ended before its last step. */
+  readonly isSettled: boolean;
 }
 
 /** What models are fitted to: y or a transform of it, with weights. */
@@ -30,8 +32,11 @@ export interface Aim {
 /** Rounding alone gives errors up to about here, so nothing lower counts as better. */
 export const ERROR_FLOOR = 1e-14;
 
-const QUICK_FIT = { maxIterations: 12, tolerance: 2e-3 };
-const THOROUGH_FIT = { maxIterations: 100, tolerance: 1e-6 };
+const EFFORTS = {
+  glance: { maxIterations: 4, tolerance: 1e-3 },
+  quick: { maxIterations: 18, tolerance: 2e-3 },
+  thorough: { maxIterations: 100, tolerance: 1e-6 },
+};
 
 /** Some of the rows, on which models are fitted and screened. Each fit or screening counts as one evaluation. */
 export class Stage {
@@ -63,13 +68,13 @@ export class Stage {
   }
 
   /** Undefined if the model is undefined on a row, or the search has stopped. The result is tidy. */
-  fit(model: Sum, effort: "quick" | "thorough" = "quick"): Candidate | undefined {
+  fit(model: Sum, effort: keyof typeof EFFORTS = "quick"): Candidate | undefined {
     const { program, parameters } = compile(model, this.problem);
-    const fit = this.scorer.fit(program, parameters, effort === "quick" ? QUICK_FIT : THOROUGH_FIT);
+    const fit = this.scorer.fit(program, parameters, EFFORTS[effort]);
     const error = Math.max(ERROR_FLOOR, this.errorOf(fit.meanSquaredError));
     if (!Number.isFinite(error)) return undefined;
     const fitted = tidy(withParameters(model, fit.parameters, this.problem), this.problem);
-    return { model: fitted, error, cost: ruledCost(fitted, this.problem.vocabulary) };
+    return { model: fitted, error, isSettled: fit.converged, cost: ruledCost(fitted, this.problem.vocabulary) };
   }
 
   errorOf(meanSquaredError: number): number {

@@ -68,6 +68,10 @@ export function isConstant(part: Term): boolean {
   return part.factors.length === 0;
 }
 
+export function isLogarithm({ symbol, exponent }: Factor): boolean {
+  return symbol === "ln" && exponent === 1;
+}
+
 export function isWholePower(factor: Factor): boolean {
   return !factor.free && Number.isInteger(factor.exponent);
 }

@@ -66,7 +66,7 @@ test("every rewrite keeps the values", () => {
 
 test("loosening keeps the values, also through the parameters", () => {
   const checked = countAgreements((model) => {
-    const loose = loosen(model, stage, new Random(1), 1);
+    const loose = loosen(model, stage, new Random(1), "variables");
     return [valuesOf(loose), valuesOf(withParameters(loose, compile(loose, problem).parameters, problem))];
   });
   expect(checked).toBe(1000);

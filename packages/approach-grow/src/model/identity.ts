@@ -37,28 +37,29 @@ function mix(hash: number, value: number): number {
 
 /**
  * A hash that ignores the order of terms and factors. Of a fitted number it takes the sign inside a group and the
- * rough size inside a function, since there the start decides where a fit ends.
+ * rough size inside a function, since there the start decides where a fit ends. With 0 `steps` it takes no size, and so
+ * names a family.
  */
-export function fingerprint(sum: Sum, owner?: string): number {
+export function fingerprint(sum: Sum, owner?: string, steps: number = STEPS_PER_E_FOLD): number {
   let total = 0;
   for (const { coefficient, free, factors } of sum) {
-    let hash = free ? 2 : 3;
+    let hash = free || steps === 0 ? 2 : 3;
     if (owner !== undefined || !free) hash = mix(hash, Math.sign(coefficient));
     if (owner !== undefined && owner !== GROUP) {
-      hash = mix(hash, Math.round(Math.log(Math.abs(coefficient)) * STEPS_PER_E_FOLD) | 0);
+      hash = mix(hash, Math.round(Math.log(Math.abs(coefficient)) * steps) | 0);
     }
     let product = 0;
-    for (const factor of factors) product = (product + fingerprintOfFactor(factor)) | 0;
+    for (const factor of factors) product = (product + fingerprintOfFactor(factor, steps)) | 0;
     total = (total + mix(mix(hash, product), 1)) | 0;
   }
   // Small enough to be an unboxed integer.
   return total >> 1;
 }
 
-function fingerprintOfFactor({ symbol, variable, args, exponent, free }: Factor): number {
+function fingerprintOfFactor({ symbol, variable, args, exponent, free }: Factor, steps: number): number {
   let hash = mix(mix(7, variable), free ? 1000 * Math.sign(exponent) : Math.round(exponent * 12));
   if (args.length === 0) return hash;
   for (let i = 0; i < symbol.length; i++) hash = mix(hash, symbol.charCodeAt(i));
-  for (const arg of args) hash = mix(hash, fingerprint(arg, symbol));
+  for (const arg of args) hash = mix(hash, fingerprint(arg, symbol, steps));
   return hash;
 }

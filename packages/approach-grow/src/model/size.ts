@@ -1,14 +1,17 @@
-import { type Factor, GROUP, LOG_MAGNITUDE, type Sum, type Term, VARIABLE } from "./form";
+import { type Factor, GROUP, isLogarithm, LOG_MAGNITUDE, type Sum, type Term, VARIABLE } from "./form";
 
 /** What a fitted number is charged on top of its node. */
-export const FITTED_NUMBER_COST = 1;
+export const FITTED_NUMBER_COST = 2;
+const USUAL_FUNCTION_COST = 2;
+const RARE_FUNCTION_COST = 3;
+const USUAL_FUNCTIONS = new Set(["exp", "ln", "sin", "cos"]);
 /** Dearer, since fitted exponents imitate almost any smooth function and would crowd out the true one. */
-const FITTED_EXPONENT_COST = 3;
+const FITTED_EXPONENT_COST = 4;
 
 /** Higher powers are charged for, since they can single out a few rows and are wild beyond them. */
 const STEEP = 6;
 
-/** About the nodes of the printed formula, plus a charge for each fitted number. */
+/** About the nodes of the printed formula, plus a charge for each fitted number and function. */
 export function costOf(sum: Sum): number {
   let cost = sum.length - 1;
   for (const term of sum) cost += costOfTerm(term);
@@ -27,9 +30,16 @@ export function costOfTerm({ free, factors }: Term): number {
 
 export function costOfBase({ symbol, args }: Factor): number {
   if (symbol === VARIABLE) return 1;
-  let cost = symbol === GROUP || symbol === LOG_MAGNITUDE ? 0 : 1;
+  let cost =
+    symbol === GROUP || symbol === LOG_MAGNITUDE
+      ? 0
+      : USUAL_FUNCTIONS.has(symbol)
+        ? USUAL_FUNCTION_COST
+        : RARE_FUNCTION_COST;
   for (const arg of args) cost += costOf(arg);
-  return cost;
+  // exp(u·ln b) is written b^u.
+  const isPower = symbol === "exp" && args[0].length === 1 && args[0][0].factors.some(isLogarithm);
+  return isPower ? cost - USUAL_FUNCTION_COST - 1 : cost;
 }
 
 /** A negative exponent costs what its opposite does, since it prints as a division. */

@@ -1,6 +1,18 @@
 import type { Tree } from "@symreg/expr";
 import { POWER_TOKENS, type Vocabulary } from "../vocabulary";
-import { type Factor, GROUP, isConstant, type Sum, scaled, type Term, VARIABLE } from "./form";
+import {
+  type Factor,
+  GROUP,
+  isConstant,
+  isLogarithm,
+  type Sum,
+  scaled,
+  type Term,
+  VARIABLE,
+  withFactors,
+  without,
+} from "./form";
+import { sameBase } from "./identity";
 import { costOfBase } from "./size";
 
 export interface Formula {
@@ -105,7 +117,20 @@ class Writer {
 
   private base({ symbol, variable, args }: Factor): Draft {
     if (symbol === VARIABLE) return { symbol: `X_${variable}` };
+    const raised = symbol === "exp" && this.vocabulary.hasAnyPower && asPower(args[0]);
+    if (raised) return { symbol: "^", left: this.sum(raised.base), right: this.sum(raised.exponent) };
     const [left, right] = args.map((arg) => this.sum(arg));
     return symbol === GROUP ? left : { symbol, left, right };
   }
+}
+
+/** exp(u·ln b + v·ln b) is b^(u + v). */
+function asPower(argument: Sum): { base: Sum; exponent: Sum } | undefined {
+  const logarithm = argument[0]?.factors.find(isLogarithm);
+  if (!logarithm) return undefined;
+  const exponent = argument.flatMap((part) => {
+    const own = part.factors.find((factor) => isLogarithm(factor) && sameBase(factor, logarithm));
+    return own ? withFactors(part, without(part.factors, own)) : [];
+  });
+  return exponent.length === argument.length ? { base: logarithm.args[0], exponent } : undefined;
 }

@@ -46,15 +46,26 @@ const shiftedExponential: Correction = (t, k, workshop) => {
   return [group([term(Math.exp(-rate * workshop.stage.summarise(t).mean), growth), plainTerm([])], -1)];
 };
 
+/** (ln(1 + a·t)/t)^±1 */
+function logarithm(exponent: number): Correction {
+  return (t, k, { stage }) => {
+    const { least, most } = stage.summarise(t);
+    const rate = (-2 * k) / exponent;
+    const fall = -Math.min(rate * least, rate * most);
+    const sum = [plainTerm([]), term(fall > CLEARANCE ? (rate * CLEARANCE) / fall : rate, t)];
+    return [call("ln", [sum], exponent), ...raised(t, -exponent)];
+  };
+}
+
 /** (f(a·u)/u)^p for an odd f, with u = t or √t, or an even function of u. */
-const bend: Correction = (t, _, { stage, banks, random }) => {
+const bend: Correction = (t, k, workshop) => {
+  const { stage, banks, random } = workshop;
   if (stage.problem.vocabulary.functions.length === 0) return undefined;
   const symbol = banks.source.functionSymbol();
   const isSquare = t.every((factor) => factor.exponent % 2 === 0);
   const u = raised(t, isSquare && random.next() < 0.8 ? 0.5 : 1);
   const exponent = random.pick([1, 1, 1, 2, -1]);
-  if (symbol === "ln")
-    return [call("ln", [[plainTerm([]), term(random.uniform(0.5, 4) / stage.summarise(u).mean, u)]]), ...raised(u, -1)];
+  if (symbol === "ln") return logarithm(exponent < 0 ? -1 : 1)(t, k, workshop);
   if (!ODD_FUNCTIONS.has(symbol)) return [call(symbol, [banks.source.tunedArgument(symbol, u)], exponent)];
   const { reach, mean } = stage.summarise(u);
   const rate =
@@ -74,12 +85,22 @@ const CORRECTIONS = [
   exponential,
   shiftedExponential,
   bend,
+  logarithm(1),
+  logarithm(-1),
 ];
-const WEIGHTS_FOR_MONOMIALS = [4, 4, 1.2, 1.2, 0.6, 0.6, 2, 1.5, 2];
-const WEIGHTS_FOR_OTHERS = [5, 3, 0.7, 0.7, 0.3, 0.3, 1, 0.2, 0.2];
+const WEIGHTS_FOR_MONOMIALS = [4, 4, 1.2, 1.2, 0.6, 0.6, 2, 1.5, 2, 0.6, 0.2];
+const WEIGHTS_FOR_OTHERS = [5, 3, 0.7, 0.7, 0.3, 0.3, 1, 0.2, 0.2, 0.2, 0.05];
 
 /** One of the factors that begin as 1 + k·t, by chance. */
 export function drawCorrection(t: Product, k: number, workshop: Workshop): Product | undefined {
   const weights = t.every((factor) => factor.symbol === VARIABLE) ? WEIGHTS_FOR_MONOMIALS : WEIGHTS_FOR_OTHERS;
   return CORRECTIONS[workshop.random.weightedIndex(weights)](t, k, workshop);
+}
+
+/** All of them, and several of those that are drawn by chance. */
+export function* allCorrections(t: Product, k: number, workshop: Workshop): Iterable<Product> {
+  for (const correct of [...CORRECTIONS, shiftedExponential, shiftedExponential, bend, bend]) {
+    const correction = correct(t, k, workshop);
+    if (correction) yield correction;
+  }
 }

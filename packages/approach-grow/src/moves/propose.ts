@@ -1,6 +1,7 @@
 import { loosen } from "../fitting/loosen";
 import type { Sum } from "../model/form";
 import { tidy } from "../model/tidy";
+import { FITTED_EXPONENT } from "../model/traits";
 import {
   changeExponent,
   changeFunction,
@@ -11,14 +12,24 @@ import {
   shiftExponential,
   wrap,
 } from "./mutations";
-import { solveQuotient } from "./rational";
+import { solveQuotient, sparseQuotient } from "./rational";
 import { rewritesOf } from "./rewrites";
-import { addTerm, changeFactor, correctTerm, shiftVariable, widenFactor } from "./screened";
+import {
+  addTerm,
+  changeFactor,
+  correctTerm,
+  redoVariable,
+  shiftVariable,
+  tryCorrections,
+  widenFactor,
+} from "./screened";
+import { withoutSteepPowers } from "./steep-powers";
 import type { Move, Workshop } from "./workshop";
 
 const WEIGHTS: ReadonlyMap<Move, number> = new Map([
   [addTerm, 25],
-  [correctTerm, 22],
+  [correctTerm, 18],
+  [tryCorrections, 6],
   [changeFactor, 15],
   [widenFactor, 7],
   [shiftVariable, 2],
@@ -30,7 +41,9 @@ const WEIGHTS: ReadonlyMap<Move, number> = new Map([
   [wrap, 5],
   [restart, 2],
   [rewrite, 5],
-  [solveQuotient, 3],
+  [solveQuotient, 2],
+  [sparseQuotient, 3],
+  [redoVariable, 4],
 ]);
 const MOVES = [...WEIGHTS.keys()];
 const CHANCES = [...WEIGHTS.values()];
@@ -38,16 +51,20 @@ const CHANCES = [...WEIGHTS.values()];
 const SEES_BETTER_LOOSE: ReadonlySet<Move> = new Set([addTerm, correctTerm, widenFactor]);
 const CHANCE_OF_LOOSENING = 0.4;
 const CHANCE_OF_REWRITING = 0.15;
+const CHANCE_OF_LIMIT = 0.25;
 
 /** Applies one move by chance, sometimes to another form of the parent. */
-export function propose(parent: Sum, workshop: Workshop): Iterable<Sum> {
+export function propose(parent: Sum, workshop: Workshop): { proposals: Iterable<Sum>; areAllWanted?: boolean } {
   const { random, stage } = workshop;
   const move = MOVES[random.weightedIndex(CHANCES)];
+  const limit = random.next() < CHANCE_OF_LIMIT && withoutSteepPowers(parent, stage.problem, random);
+  if (limit) return { proposals: [limit] };
   let model = parent;
   if (random.next() < CHANCE_OF_REWRITING) {
     const rewrites = rewritesOf(model);
     if (rewrites.length > 0) model = tidy(random.pick(rewrites)(), stage.problem);
   }
-  if (SEES_BETTER_LOOSE.has(move) && random.next() < CHANCE_OF_LOOSENING) model = loosen(model, stage, random, 0);
-  return move(model, workshop);
+  if (SEES_BETTER_LOOSE.has(move) && random.next() < CHANCE_OF_LOOSENING)
+    model = loosen(model, stage, random, workshop.forbidden & FITTED_EXPONENT ? "coefficients" : "exponents");
+  return { proposals: move(model, workshop), areAllWanted: move === tryCorrections };
 }

@@ -1,6 +1,7 @@
 // y = P/Q is linear in the coefficients once it is written y·Q − P = 0, so without noise one solve finds a quotient
 // of polynomials whole, where step by step every part of it would lose to some imitation.
 
+import { bestSubsets } from "../fitting/best-subsets";
 import { firstLinearRelation } from "../fitting/linear-relation";
 import { medianSize } from "../fitting/median-size";
 import { call, type Factor, group, plainTerm, type Sum, term, variable, withExponent, without } from "../model/form";
@@ -40,6 +41,40 @@ export const solveQuotient: Move = function* (model, workshop) {
       );
     yield [plainTerm([...kept, group(polynomial(0, -1)), group(polynomial(1, 1), -1)])];
     return;
+  }
+};
+
+/** The same with only a few monomials, which works on inexact data too. */
+export const sparseQuotient: Move = function* (model, workshop) {
+  const { stage, view, random } = workshop;
+  if (stage.rows > 2 * MOST_ROWS || view.name === "logarithm") return;
+  const kept = separableFactors(model).filter(() => random.next() < 0.8);
+  const known = variablesIn([plainTerm(kept)]);
+  const variables = variablesIn(model).filter((index) => !known.includes(index));
+  if (variables.length === 0 || variables.length > MOST_FEATURES + 1) return;
+  const monomials = monomialsOf(
+    drawFeatures(variables, random.pick([0, 0.3]), workshop),
+    variables.length === 1 ? 7 : MOST_MONOMIALS,
+  );
+  const scale = stage.valuesOf([plainTerm(kept)]).slice();
+  const values = monomials.map((monomial) =>
+    stage.valuesOf([plainTerm(monomial)]).map((value, row) => value * Math.sqrt(view.weights[row])),
+  );
+  // The first term of the denominator has the coefficient 1.
+  const pivot = random.next() < 0.6 ? 0 : random.integer(Math.min(monomials.length, 2 * variables.length + 1));
+  const others = monomials.toSpliced(pivot, 1);
+  const timesY = values.map((column) => column.map((value, row) => value * view.target[row]));
+  const above = values.map((column) => column.map((value, row) => value * scale[row]));
+  const subsets = bestSubsets([...above, ...timesY.toSpliced(pivot, 1), timesY[pivot]], 6);
+  for (const { chosen, coefficients } of random.shuffle(subsets.slice(1))) {
+    const numerator = chosen.flatMap((index, at) =>
+      index < monomials.length ? term(coefficients[at], monomials[index]) : [],
+    );
+    const denominator = chosen.flatMap((index, at) =>
+      index < monomials.length ? [] : term(-coefficients[at], others[index - monomials.length]),
+    );
+    if (numerator.length > 0)
+      yield [plainTerm([...kept, group(numerator), group([plainTerm(monomials[pivot]), ...denominator], -1)])];
   }
 };
 

@@ -1,5 +1,6 @@
 // Moves that ask the banks what is missing at one place of the model.
 import type { Lead, TermBank } from "../bank/term-bank";
+import type { Product } from "../bank/term-source";
 import {
   type Factor,
   group,
@@ -14,17 +15,29 @@ import {
   withFactors,
   without,
 } from "../model/form";
-import { mapFactors, type Place, placesOf, replaceSum, replaceTerm } from "../model/places";
-import { drawCorrection } from "./corrections";
+import { mapFactors, type Place, placesOf, replaceSum, replaceTerm, variablesIn } from "../model/places";
+import { costOfTerm } from "../model/size";
+import { allCorrections, drawCorrection } from "./corrections";
 import { type Move, standIn, type Workshop } from "./workshop";
 
 /** More than a step uses, since the first may have been tried before. */
-const LEADS = 6;
+const LEADS = 8;
+const CLEAR_SHARE = 0.2;
+const CHANCE_OF_HINTS = 0.6;
 
-function leadsFor(model: Sum, probe: Term, { banks, random, price }: Workshop, only?: TermBank): Lead[] {
+function leadsFor(
+  model: Sum,
+  probe: Term,
+  { banks, random, price, forbidden, stage }: Workshop,
+  only?: TermBank,
+): Lead[] {
   const choices = [banks.monomials, banks.atoms, banks.products, banks.learnt];
-  const bank = only ?? choices[random.weightedIndex([5, 3, 1.3, 1])];
-  return bank.screen(model, probe, price, LEADS);
+  // A few variables have few monomials worth a look.
+  const bank =
+    only ??
+    (banks.hinted && random.next() < CHANCE_OF_HINTS ? banks.hinted : undefined) ??
+    choices[random.weightedIndex([Math.min(5, 1 + stage.problem.variables.length), 3, 1.3, 1])];
+  return bank.screen(model, probe, price, LEADS, forbidden);
 }
 
 function holdsLogarithm({ factors }: Term): boolean {
@@ -62,22 +75,46 @@ export const addTerm: Move = function* (model, workshop) {
     yield replaceSum(model, sum, [...sum, term(coefficient, [...shared, ...product])]);
 };
 
-/** Multiplies a term, or a whole sum, by a factor that begins as 1 + k·t. */
-export const correctTerm: Move = function* (original, workshop) {
-  const { random, stage } = workshop;
-  const bracketed = original.length > 1 && !original.some(holdsLogarithm) && random.next() < 0.3;
-  const model = bracketed ? [term(1, [group(original)])] : original;
-  const places = openPlaces(model);
-  if (places.length === 0) return;
-  const place = bracketed ? places[0] : random.pick(places);
-  const { coefficient: size, factors } = place.term;
-  const probe = term(0, factors);
-  const leads = leadsFor(replaceTerm(model, place, [place.term, probe]), probe, workshop);
+/** Screens for a t such that a term, or a whole sum, wants a factor that begins as 1 + k·t. */
+function correctionMove(corrections: (leads: Lead[], workshop: Workshop) => Iterable<Product>, isPlain: boolean): Move {
+  return function* (original, workshop) {
+    const { random, stage, banks } = workshop;
+    const bracketed = original.length > 1 && !original.some(holdsLogarithm) && random.next() < 0.3;
+    const model = bracketed ? [term(1, [group(original)])] : original;
+    const places = openPlaces(model);
+    if (places.length === 0) return;
+    const place = bracketed ? places[0] : random.pick(places);
+    const { coefficient: size, factors } = place.term;
+    const probe = term(0, factors);
+    const leads = leadsFor(
+      replaceTerm(model, place, [place.term, probe]),
+      probe,
+      workshop,
+      isPlain ? banks.monomials : undefined,
+    )
+      .filter(({ product }) => product.length > 0)
+      .map((lead) => ({ ...lead, coefficient: lead.coefficient / size }));
+    for (const correction of corrections(leads, workshop)) {
+      yield replaceTerm(model, place, [standIn(place.term, [...factors, ...correction], stage)]);
+    }
+  };
+}
+
+export const correctTerm = correctionMove(function* (leads, workshop) {
   for (const { product, coefficient } of leads.flatMap((lead) => [lead, lead])) {
-    const correction = product.length > 0 && drawCorrection(product, coefficient / size, workshop);
-    if (correction) yield replaceTerm(model, place, [standIn(place.term, [...factors, ...correction], stage)]);
+    const correction = drawCorrection(product, coefficient, workshop);
+    if (correction) yield correction;
   }
-};
+}, false);
+
+/** When one monomial explains nearly all that is left, only the form of the factor is open, and every form is fitted. */
+export const tryCorrections = correctionMove((leads, workshop) => {
+  // A higher power may imitate the whole factor better than the true t does, so the smallest is taken.
+  const [lead] = leads
+    .filter(({ share }) => share < CLEAR_SHARE)
+    .sort((a, b) => costOfTerm(plainTerm(a.product)) - costOfTerm(plainTerm(b.product)));
+  return lead ? allCorrections(lead.product, lead.coefficient, workshop) : [];
+}, true);
 
 /** Multiplies a term by t, perhaps in place of one or all of its factors. */
 export const changeFactor: Move = function* (model, workshop) {
@@ -93,6 +130,24 @@ export const changeFactor: Move = function* (model, workshop) {
   const probe = kept === factors ? term(place.term.coefficient, kept) : standIn(place.term, kept, stage);
   const only = holdsLogarithm(place.term) ? banks.logarithms : undefined;
   for (const { product, coefficient } of leadsFor(replaceTerm(model, place, [probe]), probe, workshop, only)) {
+    yield replaceTerm(model, place, [term(coefficient, [...kept, ...product])]);
+  }
+};
+
+/** Puts t in place of all the factors of a term that hold one variable, since an imitation often takes several. */
+export const redoVariable: Move = function* (model, workshop) {
+  const { random, stage, banks } = workshop;
+  const places = openPlaces(model).filter(({ term }) => term.factors.some((factor) => factor.symbol !== VARIABLE));
+  if (places.length === 0) return;
+  const place = random.pick(places);
+  const index = random.pick(
+    variablesIn([plainTerm(place.term.factors.filter((factor) => factor.symbol !== VARIABLE))]),
+  );
+  const holdsIt = (factors: readonly Factor[]): boolean => variablesIn([plainTerm(factors)]).includes(index);
+  const kept = place.term.factors.filter((factor) => !holdsIt([factor]));
+  const probe = standIn(place.term, kept, stage);
+  const bank = banks.hinted ?? random.pick([banks.atoms, banks.atoms, banks.products]);
+  for (const { product, coefficient } of leadsFor(replaceTerm(model, place, [probe]), probe, workshop, bank)) {
     yield replaceTerm(model, place, [term(coefficient, [...kept, ...product])]);
   }
 };

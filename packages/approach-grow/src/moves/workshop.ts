@@ -3,6 +3,7 @@ import type { Banks } from "../bank/banks";
 import type { Stage } from "../fitting/stage";
 import type { View } from "../fitting/views";
 import { type Factor, plainTerm, type Sum, type Term, term } from "../model/form";
+import type { Traits } from "../model/traits";
 
 /** What a move has at hand. The stage is aimed at the view. */
 export interface Workshop {
@@ -12,6 +13,8 @@ export interface Workshop {
   readonly random: Random;
   /** What a unit of cost is worth in this step, in the logarithm of the error. */
   readonly price: number;
+  /** What this step rules out. */
+  readonly forbidden: Traits;
 }
 
 /** Proposes changed models, the most promising first. They need not be tidy. */

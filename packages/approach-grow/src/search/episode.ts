@@ -5,28 +5,33 @@ import type { Candidate, Stage } from "../fitting/stage";
 import { relativeWeights, viewsOf } from "../fitting/views";
 import type { Sum } from "../model/form";
 import { costOf } from "../model/size";
+import { drawForbidden, type Traits } from "../model/traits";
 import { Island, type Limits } from "./island";
+import type { Manner } from "./manner";
 import { startsFor } from "./starts";
 
-/** Each step draws a price for size up to this, so that the steps together serve the whole front. */
-const HIGHEST_PRICE = 0.12;
 /** By description length a unit of cost takes about this many nats, which the rows share. */
 const NATS_PER_COST = 1.5;
-const CHANCE_OF_DIRECT_VIEW = 0.25;
+const CHANCE_OF_DIRECT_VIEW = 0.35;
 /** The cost of about the smallest model that is worth changing. */
 const SMALL_COST = 6;
+/** A price above which no model would grow, however few the rows. */
+const HIGHEST_PRICE = 0.12;
+/** What keeps an episode going: a fall in the error by as much as this much cost would take, and on few rows by a tenth. */
+const CLEAR_GAIN = { cost: 4, onFewRows: 0.1, fewRows: 128 };
 
 /** One run from the simplest models up, on one stage, with an island for each view. */
 export class Episode {
   readonly stage: Stage;
   readonly limits: Limits;
-  private readonly banks: Banks;
+  readonly banks: Banks;
   private readonly islands: Island[];
   private readonly middlePrice: number;
+  private standing = Number.POSITIVE_INFINITY;
 
   constructor(
     readonly coordinates: Coordinates,
-    { rows, weightFloor, maxCost }: { rows: number; weightFloor: number; maxCost: number },
+    { rows, weightFloor, manner }: { rows: number; weightFloor: number; manner: Manner },
     private readonly random: Random,
   ) {
     const { stage, banks } = coordinates.level(rows);
@@ -35,7 +40,7 @@ export class Episode {
     this.banks = banks;
     const leastPrice = Math.min(HIGHEST_PRICE, NATS_PER_COST / stage.rows);
     this.limits = {
-      maxCost,
+      manner,
       leastPrice,
       maxParameters: Math.max(1, Math.min(stage.rows - 2, Math.ceil(stage.rows / 2))),
     };
@@ -62,22 +67,43 @@ export class Episode {
     this.share(this.direct);
   }
 
+  start(model: Sum): void {
+    this.direct.develop(model, this.direct.workshop(this.middlePrice));
+    this.share(this.direct);
+  }
+
+  /** Whether the front's middle and its large end have clearly improved since this was last true. */
+  hasGained(): boolean {
+    const { population } = this.direct;
+    const { manner, leastPrice } = this.limits;
+    const standing =
+      Math.log(population.errorAt(manner.maxCost) * population.errorAt(Math.ceil(0.6 * manner.maxCost))) / 2;
+    const onFewRows = CLEAR_GAIN.onFewRows * Math.min(1, CLEAR_GAIN.fewRows / this.stage.rows);
+    if (!(standing < this.standing - Math.max(onFewRows, CLEAR_GAIN.cost * leastPrice))) return false;
+    this.standing = standing;
+    return true;
+  }
+
+  /** The prices and limits that are drawn make the steps together serve the whole front. */
   step(): void {
     const { random } = this;
-    const { leastPrice, maxCost } = this.limits;
-    const island = this.chooseIsland();
-    const price = leastPrice * (HIGHEST_PRICE / leastPrice) ** random.next();
-    island.breed(price, SMALL_COST + (maxCost - SMALL_COST) * random.next() ** 1.5);
+    const { maxCost, prices, parentShare, skew, focus } = this.limits.manner;
+    const forbidden = random.next() < focus ? drawForbidden(random) : 0;
+    this.banks.source.forbid(forbidden);
+    const island = this.chooseIsland(forbidden);
+    const least = Math.max(this.limits.leastPrice, prices[0]);
+    const price = least * (prices[1] / least) ** random.next();
+    island.breed(price, SMALL_COST + (parentShare * maxCost - SMALL_COST) * random.next() ** skew, forbidden);
     this.share(island);
   }
 
   /** Often y itself, and otherwise the better of two views at some cost. */
-  private chooseIsland(): Island {
+  private chooseIsland(forbidden: Traits): Island {
     const { random, islands } = this;
     if (random.next() < CHANCE_OF_DIRECT_VIEW) return this.direct;
     const [first, second] = [random.pick(islands), random.pick(islands)];
-    const cost = SMALL_COST + random.integer(this.limits.maxCost);
-    return first.population.errorAt(cost) <= second.population.errorAt(cost) ? first : second;
+    const cost = SMALL_COST + random.integer(this.limits.manner.maxCost);
+    return first.population.errorAt(cost, forbidden) <= second.population.errorAt(cost, forbidden) ? first : second;
   }
 
   /** Hands an island's new leaders to the view of y, and from there to the banks and the other views. */

@@ -10,7 +10,7 @@ import type { Simplifier } from "./simplify";
 const NEARLY_EXACT = 1e-7;
 /** The search goes on after an exact model, this long for each unit of cost above what is plainly small. */
 const STEPS_PER_EXCESS_COST = 12;
-const PLAINLY_SMALL_COST = 18;
+const PLAINLY_SMALL_COST = 21;
 /** And at least this long if it has a function or brackets, which can hide a polynomial: 1e9·exp(1e-9·x²) is 1e9 + x². */
 const STEPS_IF_NESTED = 40;
 
@@ -34,18 +34,18 @@ export class ExactFinish {
     const { evaluator, reporter } = this;
     let best = this.smallestExact(episode);
     if (!best) return;
-    const { maxCost } = episode.limits;
+    const { manner } = episode.limits;
     reporter.report(
       episode.front.filter((candidate) => !this.examined.has(candidate)),
       episode.coordinates,
     );
     for (let step = 0; step < patienceFor(best) && !evaluator.shouldStop; step++) {
-      episode.limits.maxCost = best.cost + 4;
+      episode.limits.manner = { ...manner, maxCost: best.cost + 4 };
       episode.step();
       const rival = this.smallestExact(episode);
       if (rival && rival.cost < best.cost) best = rival;
     }
-    episode.limits.maxCost = maxCost;
+    episode.limits.manner = manner;
     reporter.submitExact(best.model);
   }
 

@@ -5,11 +5,17 @@ import type { Sum } from "../model/form";
 import { fingerprint } from "../model/identity";
 import { costOf, countFitted } from "../model/size";
 import { tidy } from "../model/tidy";
+import { FITTED_ARGUMENT, FITTED_EXPONENT, type Traits, traitsOf } from "../model/traits";
 import { propose } from "../moves/propose";
 import type { Workshop } from "../moves/workshop";
+import type { Manner } from "./manner";
 import { Population } from "./population";
 
 const CHILDREN_PER_STEP = 2;
+/** A parent is small up to this share of the highest cost. */
+const SMALL_SHARE = 0.6;
+/** How near the best of its cost a child must be, for a frugal episode to loosen it. */
+const NEARLY_BEST = 1.01;
 /** Snapping may still bring a proposal that is this much too large within the limit. */
 const SLACK = 15;
 /** Bounds the memory of a long episode. */
@@ -25,7 +31,7 @@ const HARD_PRICE = 0.5;
 const BREAKTHROUGH = 0.3;
 
 export interface Limits {
-  maxCost: number;
+  manner: Manner;
   readonly maxParameters: number;
   /** What a unit of cost must gain, in the logarithm of the error, to be more than chance. */
   readonly leastPrice: number;
@@ -38,7 +44,7 @@ export class Island {
   private leaders: Candidate[] = [];
 
   constructor(
-    private readonly bench: Omit<Workshop, "price">,
+    private readonly bench: Omit<Workshop, "price" | "forbidden">,
     private readonly limits: Limits,
   ) {
     this.population = new Population(limits.leastPrice);
@@ -48,10 +54,10 @@ export class Island {
     return this.bench.view;
   }
 
-  workshop(price: number): Workshop {
+  workshop(price: number, forbidden: Traits = 0): Workshop {
     const { stage, banks, view, random } = this.bench;
     stage.aimAt(view);
-    return { stage, banks, view, random, price };
+    return { stage, banks, view, random, price, forbidden };
   }
 
   /** The models that have beaten all of their cost or less since the last call. */
@@ -61,13 +67,15 @@ export class Island {
     return leaders;
   }
 
-  breed(price: number, costLimit: number): void {
-    const workshop = this.workshop(price);
-    const parent = this.population.select(workshop.random, price, costLimit);
+  breed(price: number, costLimit: number, forbidden: Traits): void {
+    const workshop = this.workshop(price, forbidden);
+    const { parsimony, maxCost, childrenOfSmallParents } = this.limits.manner;
+    const parent = this.population.select(workshop.random, parsimony * price, costLimit, forbidden);
     if (!parent) return;
-    let children = 0;
-    for (const proposal of propose(parent.model, workshop)) {
-      if (this.develop(proposal, workshop, parent) && ++children === CHILDREN_PER_STEP) break;
+    const { proposals, areAllWanted } = propose(parent.model, workshop);
+    let wanted = parent.cost <= SMALL_SHARE * maxCost ? childrenOfSmallParents : CHILDREN_PER_STEP;
+    for (const proposal of proposals) {
+      if (this.develop(proposal, workshop, parent) && !areAllWanted && --wanted === 0) break;
     }
   }
 
@@ -78,9 +86,12 @@ export class Island {
   }
 
   /** False if the proposal was tried before or can't be fitted. */
-  develop(proposal: Sum, { stage, random, price }: Workshop, parent?: Candidate): boolean {
+  develop(proposal: Sum, workshop: Workshop, parent?: Candidate): boolean {
+    const { stage, random, price, forbidden } = workshop;
     const model = tidy(proposal, stage.problem);
-    if (parent && costOf(model) > this.limits.maxCost + SLACK) return false;
+    if (parent && costOf(model) > this.limits.manner.maxCost + SLACK) return false;
+    // What is fitted may yet snap to a round number.
+    if (traitsOf(model) & forbidden & ~(FITTED_EXPONENT | FITTED_ARGUMENT)) return false;
     const key = fingerprint(model);
     if (this.tried.has(key) && random.next() > CHANCE_OF_RETRYING) return false;
     if (this.tried.size === MAX_REMEMBERED) this.tried.clear();
@@ -91,21 +102,29 @@ export class Island {
     const entered = this.keep(fitted);
     const gained =
       !parent || Math.log(parent.error / fitted.error) > (price / 2) * (costOf(fitted.model) - costOf(parent.model));
-    if (!entered && !gained && random.next() > CHANCE_OF_LOOSENING_ANYWAY) return true;
-
-    let loose = stage.fit(loosen(fitted.model, stage, random, random.pick([0, 1, 1]))) ?? fitted;
-    if (loose.error < BREAKTHROUGH * this.population.errorAt(fitted.cost))
-      loose = stage.fit(loose.model, "thorough") ?? loose;
-    this.keep(loose);
-    for (const simpler of snap(loose, stage, random.next() < CHANCE_OF_SNAPPING_HARD ? HARD_PRICE : price))
-      this.keep(simpler);
+    const isWorthIt = entered || gained || random.next() < CHANCE_OF_LOOSENING_ANYWAY;
+    const isAffordable =
+      !this.limits.manner.isFrugal || fitted.error <= NEARLY_BEST * this.population.errorAt(fitted.cost);
+    if (isWorthIt && isAffordable) this.loosenAndSnap(fitted, workshop);
     return true;
   }
 
+  private loosenAndSnap(fitted: Candidate, { stage, random, price, forbidden }: Workshop): void {
+    const needsRoundExponents = (forbidden & FITTED_EXPONENT) !== 0;
+    const widens = random.next() < (this.limits.manner.isFrugal ? 1 / 3 : 2 / 3);
+    const reach = needsRoundExponents && random.next() < 0.5 ? "coefficients" : widens ? "variables" : "exponents";
+    let loose = stage.fit(loosen(fitted.model, stage, random, reach)) ?? fitted;
+    if (loose.error < BREAKTHROUGH * this.population.errorAt(fitted.cost))
+      loose = stage.fit(loose.model, "thorough") ?? loose;
+    this.keep(loose);
+    const snapPrice = random.next() < CHANCE_OF_SNAPPING_HARD ? HARD_PRICE : price;
+    for (const simpler of snap(loose, stage, snapPrice, needsRoundExponents)) this.keep(simpler);
+  }
+
   private keep(candidate: Candidate): boolean {
-    const { maxCost, maxParameters, leastPrice } = this.limits;
+    const { manner, maxParameters, leastPrice } = this.limits;
     const { model, cost, error } = candidate;
-    if (cost > maxCost || countFitted(model) > maxParameters) return false;
+    if (cost > manner.maxCost || countFitted(model) > maxParameters) return false;
     const leads = Math.log(this.population.errorAt(cost) / error) > leastPrice;
     if (!this.bench.stage.problem.vocabulary.canWrite(model) || !this.population.offer(candidate)) return false;
     if (leads) this.leaders.push(candidate);

@@ -1,9 +1,11 @@
 import type { Random } from "@symreg/kernel";
 import type { Candidate } from "../fitting/stage";
+import { type Traits, traitsOf } from "../model/traits";
 
 interface Member {
   readonly candidate: Candidate;
   readonly logError: number;
+  readonly traits: Traits;
   tries: number;
 }
 
@@ -13,7 +15,7 @@ const SAME_ERROR = 2e-3;
 /** How fast a parent's turn passes as it is tried, in units of cost. */
 const FATIGUE = 4;
 
-/** The best few models of each cost. */
+/** The best few models of each cost, and any other that no model beats without a trait that it lacks. */
 export class Population {
   private readonly byCost: Member[][] = [];
 
@@ -21,10 +23,14 @@ export class Population {
   constructor(private readonly resolution: number) {}
 
   /** The least error at this cost or below. */
-  errorAt(cost: number): number {
+  errorAt(cost: number, forbidden: Traits = 0): number {
     let least = Number.POSITIVE_INFINITY;
     for (let at = Math.min(cost, this.byCost.length - 1); at >= 0; at--) {
-      if (this.byCost[at].length > 0) least = Math.min(least, this.byCost[at][0].candidate.error);
+      for (const { traits, candidate } of this.byCost[at]) {
+        if (traits & forbidden) continue;
+        if (candidate.error < least) least = candidate.error;
+        break;
+      }
     }
     return least;
   }
@@ -40,27 +46,32 @@ export class Population {
 
   offer(candidate: Candidate): boolean {
     const { byCost } = this;
-    while (byCost.length <= candidate.cost) byCost.push([]);
-    const members = byCost[candidate.cost];
-    const logError = Math.log(candidate.error);
-    if (members.length === MEMBERS_PER_COST && logError >= members[MEMBERS_PER_COST - 1].logError) return false;
+    const { cost, error } = candidate;
+    while (byCost.length <= cost) byCost.push([]);
+    const members = byCost[cost];
+    const member = { candidate, logError: Math.log(error), traits: traitsOf(candidate.model), tries: 0 };
+    const isAmongBest = members.length < MEMBERS_PER_COST || member.logError < members[MEMBERS_PER_COST - 1].logError;
+    if (!isAmongBest && this.errorAt(cost, ~member.traits) <= error) return false;
     const tolerance = Math.min(SAME_ERROR, this.resolution / 4);
-    const isTwin = (member: Member): boolean => Math.abs(member.logError - logError) < tolerance;
-    for (let cost = 0; cost <= candidate.cost; cost++) if (byCost[cost].some(isTwin)) return false;
-    members.push({ candidate, logError, tries: 0 });
+    const isTwin = ({ logError }: Member): boolean => Math.abs(logError - member.logError) < tolerance;
+    for (let at = 0; at <= cost; at++) if (byCost[at].some(isTwin)) return false;
+    members.push(member);
     members.sort((a, b) => a.logError - b.logError);
-    members.length = Math.min(members.length, MEMBERS_PER_COST);
+    byCost[cost] = members.filter(
+      ({ traits }, rank) =>
+        rank < MEMBERS_PER_COST || !members.some((other, at) => at < rank && !(other.traits & ~traits)),
+    );
     return true;
   }
 
   /** Prefers the good, the small and the little tried, among those that cost at most `limit`. */
-  select(random: Random, price: number, limit: number): Candidate | undefined {
+  select(random: Random, price: number, limit: number, forbidden: Traits): Candidate | undefined {
     let best: Member | undefined;
     let least = Number.POSITIVE_INFINITY;
     for (let cost = 0; cost < this.byCost.length && (cost <= limit || !best); cost++) {
       for (const member of this.byCost[cost]) {
         const unworn = member.logError + price * cost;
-        if (unworn >= least) continue;
+        if (unworn >= least || member.traits & forbidden) continue;
         const score =
           unworn + price * (FATIGUE * Math.log1p(member.tries) + 3 * random.next()) + 0.3 * price * member.tries;
         if (score < least) [best, least] = [member, score];

@@ -1,47 +1,52 @@
-import type { Evaluator } from "@symreg/evaluation";
+import type { Outlook } from "./outlook";
 
-/** How the search spends its time. A weight floor is as for `relativeWeights`. */
+/** What the data seems to be. A weight floor is as for `relativeWeights`, and patience is in steps without a gain. */
 export interface Regime {
   readonly isNoisy: boolean;
   readonly shortRows: number;
   readonly shortWeightFloors: readonly number[];
-  readonly shortSteps: number;
+  readonly shortPatience: number;
   readonly longRows: number;
   readonly longWeightFloor: number;
-  readonly longSteps: number;
+  readonly longPatience: number;
 }
 
-const EVEN = Number.POSITIVE_INFINITY;
+export const EVEN = Number.POSITIVE_INFINITY;
 
 /** Without noise a few rows tell the law from any imitation, and a fresh start is worth more than persistence. */
 export const CLEAN: Regime = {
   isNoisy: false,
   shortRows: 64,
   shortWeightFloors: [1, 1, 0.1, 5],
-  shortSteps: 200,
+  shortPatience: 90,
   longRows: 128,
   longWeightFloor: 3,
-  longSteps: 60,
+  longPatience: 40,
 };
 
-const NOISY: Regime = {
+/** Much is still unexplained. A law of many terms takes more rows and more persistence. */
+const ROUGH: Regime = { ...CLEAN, longRows: 256, longPatience: 90 };
+
+/** What is left is mostly noise. */
+export const NOISY: Regime = {
   isNoisy: true,
   shortRows: 256,
   shortWeightFloors: [EVEN, EVEN, 3],
-  shortSteps: 120,
+  shortPatience: 70,
   longRows: 2048,
   longWeightFloor: EVEN,
-  longSteps: 120,
+  longPatience: 70,
 };
 
-const FLAT_FRONT = 0.7;
-const NODES_OF_A_LARGE_MODEL = 50;
+/** A pattern is left, but more nodes hardly catch it: there seems to be no law. */
+export const LAWLESS: Regime = { ...NOISY, longPatience: 150 };
 
-/** The data looks noisy when half the nodes give nearly the same error. */
-export function regimeOf(evaluator: Evaluator, round: number): Regime {
-  if (evaluator.loss.kind === "log") return NOISY;
-  const best = evaluator.front.at(-1);
-  if (!best || round === 1) return CLEAN;
-  const large = Math.max(best.complexity, Math.min(evaluator.maxSize, NODES_OF_A_LARGE_MODEL));
-  return best.error > FLAT_FRONT * evaluator.errorToBeat(Math.ceil(large / 2)) ? NOISY : CLEAN;
+const SMOOTHNESS_OF_NOISE = 0.3;
+const ROUGH_SHARE = 0.05;
+
+export function regimeOf(outlook: Outlook | undefined, round: number): Regime {
+  if (!outlook) return CLEAN;
+  if (outlook.smoothness < SMOOTHNESS_OF_NOISE) return NOISY;
+  if (outlook.isFlat && round > 1) return LAWLESS;
+  return outlook.share > ROUGH_SHARE ? ROUGH : CLEAN;
 }

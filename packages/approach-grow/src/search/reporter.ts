@@ -1,4 +1,5 @@
-import type { Evaluator } from "@symreg/evaluation";
+import type { Evaluator, ModelResult } from "@symreg/evaluation";
+import { compileExpr, type Tree } from "@symreg/expr";
 import type { Random } from "@symreg/kernel";
 import type { Coordinates } from "../coordinates/coordinates";
 import { snap } from "../fitting/snap";
@@ -15,6 +16,8 @@ import type { Simplifier } from "./simplify";
 /** What a thorough fit and snapping may still bring after a quick fit: a factor in the error, and nodes. */
 const HOPED_GAIN = 1.2;
 const HOPED_SAVING = 4;
+/** The same for a fit that has settled. */
+const HOPED_NATS = 5;
 /** Fitting the same model again gains up to this share. */
 const REFIT_NOISE = 1e-6;
 const NATS_PER_NODE = 2.5;
@@ -29,6 +32,7 @@ export class Reporter {
   private readonly view: View;
   private readonly size: number;
   private readonly plausibility: Plausibility;
+  private readonly polished = new WeakSet<Tree>();
   private readonly reported = new WeakSet<Candidate>();
 
   constructor(
@@ -49,20 +53,20 @@ export class Reporter {
     return this.stage.fit(model, "thorough");
   }
 
-  report(candidates: readonly Candidate[], { lift }: Coordinates): void {
+  report(candidates: readonly Candidate[], coordinates: Coordinates): void {
     const { stage, evaluator } = this;
     for (const candidate of candidates) {
       if (this.reported.has(candidate)) continue;
       this.reported.add(candidate);
       stage.aimAt(this.view);
-      const first = stage.fit(lift(candidate.model));
+      const first = stage.fit(coordinates.lift(candidate.model), "glance");
       if (!first) continue;
       if (this.gate) {
         if (first.error > this.exactError) this.submitInexact(first.model);
         continue;
       }
-      const hopedNodes = Math.min(evaluator.maxSize, this.nodesOf(first) - HOPED_SAVING);
-      if (first.error * this.size > HOPED_GAIN * evaluator.errorToBeat(hopedNodes)) continue;
+      const hope = first.isSettled ? 1 + HOPED_NATS / stage.rows : HOPED_GAIN;
+      if (first.error * this.size > hope * this.errorToBeat(first, HOPED_SAVING)) continue;
       const fitted = this.refit(first.model) ?? first;
       const versions = [fitted, ...snap(fitted, stage, NATS_PER_NODE / stage.rows)];
       if (
@@ -72,11 +76,20 @@ export class Reporter {
         versions.unshift(this.refit(this.simplifier.simplify(fitted.model, "inexact")) ?? fitted);
       }
       for (const version of versions) {
-        if (version.error * this.size >= evaluator.errorToBeat(this.nodesOf(version)) * (1 - REFIT_NOISE)) continue;
+        if (version.error * this.size >= this.errorToBeat(version) * (1 - REFIT_NOISE)) continue;
         if (version.error <= this.exactError) this.submitExact(version.model);
         else this.submitInexact(version.model);
       }
     }
+  }
+
+  /** The stage may hold only some of the rows, and a model that has stood its ground deserves them all. */
+  fitToAllRows({ tree, parameters }: ModelResult): void {
+    const { evaluator } = this;
+    if (this.gate || evaluator.data.target.length <= this.stage.rows || this.polished.has(tree)) return;
+    this.polished.add(tree);
+    const program = compileExpr(tree, { symbolLibrary: evaluator.symbolLibrary });
+    evaluator.submit(tree, evaluator.scorer().fit(program, parameters, { maxIterations: 2 }).parameters);
   }
 
   submitExact(model: Sum): void {
@@ -93,9 +106,16 @@ export class Reporter {
     if (!rounded && this.plausibility.allows(model)) this.submit(model);
   }
 
-  private nodesOf({ model }: Candidate): number {
+  private errorToBeat({ model }: Candidate, saving = 0): number {
+    const { evaluator } = this;
     const formula = toTree(model, this.stage.problem.vocabulary);
-    return formula ? this.evaluator.rules.complexity(formula.tree) : Number.POSITIVE_INFINITY;
+    if (!formula) return 0;
+    const nodes = evaluator.rules.complexity(formula.tree) - saving;
+    const slack = 1 + (NATS_PER_NODE * saving) / this.stage.rows;
+    return Math.max(
+      slack * evaluator.errorToBeatWith(formula.tree, formula.parameters.length),
+      evaluator.errorToBeat(nodes),
+    );
   }
 
   private submit(model: Sum): number {

@@ -1,41 +1,50 @@
 import type { Evaluator, Start } from "@symreg/evaluation";
 import type { Random } from "@symreg/kernel";
+import { assemble, partSource } from "../bank/hints";
 import { Coordinates } from "../coordinates/coordinates";
-import { findReduction } from "../coordinates/symmetries";
+import { Reductions } from "../coordinates/reductions";
 import type { Table } from "../fitting/stage";
-import { plainTerm } from "../model/form";
 import { fromTree } from "../model/from-tree";
-import { fingerprint } from "../model/identity";
 import type { Problem } from "../problem";
 import { Episode } from "./episode";
 import { ExactFinish } from "./exact";
 import type { LossGate } from "./loss-gate";
-import { CLEAN, type Regime, regimeOf } from "./regime";
+import { CLIMB, EXTEND, LOW_CLIMB, type Manner, REFINE, survey } from "./manner";
+import { Observer, type Outlook } from "./outlook";
+import { CLEAN, LAWLESS, NOISY, regimeOf } from "./regime";
 import { Reporter } from "./reporter";
+import { shapesOf } from "./shapes";
 import { Simplifier } from "./simplify";
 import { MOST_ROWS } from "./tables";
 
-/** Limits on cost for the short episodes, in turn. A tight one keeps imitations out, and a wide one lets large laws in. */
-const SHORT_COSTS = [55, 30, 42];
 const MOST_NODES = 100;
-/** Cost is nodes plus charges for fitted numbers. */
-const COST_PER_NODE = 1.4;
+/** Cost is nodes plus charges for fitted numbers and functions. */
+const COST_PER_NODE = 1.6;
+/** Up to here the small models are few enough for a survey to come first. */
+const FEW_VARIABLES = 2;
+const MERGED_ROWS = { short: 128, long: 256 };
+/** Merging rows also smooths away what the best model has missed altogether, such as a quick wave. */
+const CHANCE_OF_MERGING = 0.8;
+/** Where no law is in sight, only one round in so many looks for one, or builds past the readable sizes. */
+const ROUNDS_PER_LOOK = 4;
 const STEPS_BETWEEN_REPORTS = 100;
-/** Each keeps its banks, which take some megabytes. */
-const REMEMBERED_REDUCTIONS = 4;
+/** An episode that keeps gaining may take this many times its patience. */
+const MOST_PATIENCE = 3;
 
 /**
- * Takes turns between short episodes that start afresh on few rows, the same in fewer derived quantities when the
- * best model shows a symmetry, and one long episode that builds on the front.
+ * A round is a short episode that starts afresh on few rows, the same in fewer quantities if the best models show a
+ * symmetry, a long episode that builds on the front, and a short one that starts from the best model's shapes.
  */
 export class Search {
   private readonly own: Coordinates;
-  private readonly reductions = new Map<string, Coordinates>();
+  private readonly reductions: Reductions;
   private readonly reporter: Reporter;
   private readonly exactFinish: ExactFinish;
-  private readonly maxCost: number;
+  private readonly observer: Observer;
   private readonly adopted = new WeakSet<Start>();
   private long: Episode | undefined;
+  private outlook: Outlook | undefined;
+  private regime = CLEAN;
 
   constructor(
     private readonly evaluator: Evaluator,
@@ -45,68 +54,109 @@ export class Search {
     gate?: LossGate,
   ) {
     this.own = new Coordinates(evaluator, random, problem, table);
+    this.observer = new Observer(evaluator, table);
     const simplifier = new Simplifier(this.own.level(CLEAN.shortRows).stage);
     this.reporter = new Reporter(evaluator, this.own.stage(MOST_ROWS), simplifier, random, gate);
     this.exactFinish = new ExactFinish(evaluator, this.reporter, simplifier);
-    this.maxCost = Math.ceil(COST_PER_NODE * Math.min(evaluator.maxSize, MOST_NODES)) + 3;
+    this.reductions = new Reductions(this.own, this.reporter.stage, random);
   }
 
+  /** `length` scales the patience of every episode. */
   async runRound(round: number, length: number): Promise<void> {
     const { evaluator, own } = this;
-    if (own.problem.variables.length === 0) return this.runShort(own, CLEAN, 1, 0);
-    const regime = regimeOf(evaluator, round);
-    if (round === 1 && evaluator.starts.length > 0) await this.advance(this.resumeLong(regime), regime.longSteps);
-    if (!evaluator.shouldStop) await this.runShort(own, regime, round, regime.shortSteps * length);
-    const reduced = evaluator.shouldStop ? undefined : this.reduce(regime);
-    if (reduced) await this.runShort(reduced, regime, round + 1, 2 * regime.shortSteps * length);
-    if (!evaluator.shouldStop) await this.advance(this.resumeLong(regime), regime.longSteps * length);
+    if (own.problem.variables.length === 0) return this.advance(this.shortEpisode(own, CLIMB), 0);
+    const long = (): Promise<void> => this.runLong(round, length);
+    const steps = [
+      () => this.runShort(own, round, length),
+      () => this.runReduced(round, length),
+      long,
+      () => this.runFromShapes(length),
+    ];
+    if (round === 1 && evaluator.starts.length > 0) steps.unshift(long);
+    const before = this.outlook?.best;
+    for (const [at, step] of steps.entries()) {
+      if (evaluator.shouldStop) return;
+      // The first look at any data is as if it had no noise, since an exact law is then found soonest.
+      if (round > 1 || at > 0 || evaluator.loss.kind === "log") this.look(round);
+      if (this.regime !== LAWLESS || step === long || round % ROUNDS_PER_LOOK === 0) await step();
+    }
+    if (before && before === this.outlook?.best) this.reporter.fitToAllRows(before);
   }
 
-  private runShort(coordinates: Coordinates, regime: Regime, turn: number, steps: number): Promise<void> {
-    const { random } = this;
-    const maxCost = Math.min(this.maxCost, SHORT_COSTS[(turn - 1) % SHORT_COSTS.length]);
-    const weightFloor = random.pick(regime.shortWeightFloors);
-    return this.advance(new Episode(coordinates, { rows: regime.shortRows, weightFloor, maxCost }, random), steps);
+  private look(round: number): void {
+    this.outlook = this.observer.look();
+    this.regime = this.evaluator.loss.kind === "log" ? LAWLESS : regimeOf(this.outlook, round);
+  }
+
+  /** Undefined while the best model is a constant, which shows nothing. */
+  private get guide(): Outlook | undefined {
+    return this.outlook && this.outlook.best.complexity > 1 ? this.outlook : undefined;
+  }
+
+  private runShort(coordinates: Coordinates, round: number, length: number): Promise<void> {
+    const count = coordinates.problem.variables.length;
+    const wide = survey(count);
+    const turns = count <= FEW_VARIABLES ? [wide, CLIMB, wide, LOW_CLIMB] : [CLIMB, wide, LOW_CLIMB, wide];
+    const episode = this.shortEpisode(coordinates, turns[(round - 1) % turns.length]);
+    return this.advance(episode, this.regime.shortPatience * length);
+  }
+
+  private async runReduced(round: number, length: number): Promise<void> {
+    const reduced = this.guide && this.reductions.of(this.evaluator.front, this.regime.isNoisy);
+    if (reduced) await this.runShort(reduced, round, 1.3 * length);
+  }
+
+  private async runFromShapes(length: number): Promise<void> {
+    const { evaluator, own, random, guide } = this;
+    const shapes = guide ? await shapesOf(guide, own, evaluator, random) : [];
+    if (shapes.length < 2) return;
+    const episode = this.shortEpisode(own, CLIMB);
+    for (const model of assemble(shapes)) episode.start(model);
+    episode.banks.hint(partSource(shapes, random));
+    await this.advance(episode, 0.7 * this.regime.shortPatience * length);
+    episode.banks.hint(undefined);
   }
 
   /** The front holds what other episodes and other threads have found. */
-  private resumeLong({ longRows: rows, longWeightFloor: weightFloor }: Regime): Episode {
-    const { own, maxCost } = this;
-    const kept = this.long?.stage === own.level(rows).stage ? this.long : undefined;
-    this.long = kept ?? new Episode(own, { rows, weightFloor, maxCost }, this.random);
-    for (const model of [...this.evaluator.starts, ...this.evaluator.front]) {
+  private runLong(round: number, length: number): Promise<void> {
+    const { evaluator, own, random, regime, guide } = this;
+    const { longRows: rows, longWeightFloor: weightFloor } = regime;
+    const coordinates = regime === NOISY && guide ? own.merged(MERGED_ROWS.long, guide.predictions) : own;
+    const refining = round % ROUNDS_PER_LOOK === 0 ? { ...REFINE, maxCost: EXTEND.maxCost } : REFINE;
+    const manner = this.limited(regime === LAWLESS ? refining : EXTEND);
+    const kept = coordinates === own && this.long?.stage === own.level(rows).stage ? this.long : undefined;
+    this.long = kept ?? new Episode(coordinates, { rows, weightFloor, manner }, random);
+    this.long.limits.manner = manner;
+    for (const model of [...evaluator.starts, ...evaluator.front]) {
       if (!kept || !this.adopted.has(model)) this.long.adopt(fromTree(model.tree, model.parameters, own.problem));
       this.adopted.add(model);
     }
-    return this.long;
+    return this.advance(this.long, regime.longPatience * length);
   }
 
-  /** Tries the most accurate models of the front for symmetries, and takes the one that leaves the fewest quantities. */
-  private reduce({ isNoisy }: Regime): Coordinates | undefined {
-    const { own, random, reductions } = this;
-    const { stage } = own.level(CLEAN.longRows);
-    const [reduction] = this.evaluator.front
-      .slice(-4)
-      .flatMap(
-        ({ tree, parameters }) =>
-          findReduction(fromTree(tree, parameters, own.problem), stage, 0.003 * 50 ** random.next(), random) ?? [],
-      )
-      .sort((a, b) => a.quantities.length - b.quantities.length);
-    if (!reduction) return undefined;
-    const key = `${isNoisy} ${[reduction.prefactor, ...reduction.quantities].map((product) => fingerprint([plainTerm(product)]))}`;
-    const reduced = reductions.get(key) ?? own.reduced(reduction, this.reporter.stage, isNoisy);
-    reductions.delete(key);
-    if (reduced) reductions.set(key, reduced);
-    if (reductions.size > REMEMBERED_REDUCTIONS) reductions.delete([...reductions.keys()][0]);
-    return reduced;
+  private shortEpisode(coordinates: Coordinates, manner: Manner): Episode {
+    const { random, regime, guide } = this;
+    const merges = guide && regime.isNoisy && random.next() < CHANCE_OF_MERGING;
+    const weightFloor = random.pick(regime.shortWeightFloors);
+    const chosen = merges ? coordinates.merged(MERGED_ROWS.short, guide.predictions) : coordinates;
+    return new Episode(chosen, { rows: regime.shortRows, weightFloor, manner: this.limited(manner) }, random);
   }
 
-  private async advance(episode: Episode, steps: number): Promise<void> {
+  private limited(manner: Manner): Manner {
+    const allowed = Math.ceil(COST_PER_NODE * Math.min(this.evaluator.maxSize, MOST_NODES)) + 5;
+    return { ...manner, maxCost: Math.min(manner.maxCost, allowed) };
+  }
+
+  /** Runs an episode until it has gained nothing for `patience` steps. */
+  private async advance(episode: Episode, patience: number): Promise<void> {
     const { evaluator, reporter } = this;
-    for (let step = 0; step <= steps && !evaluator.shouldStop; step++) {
+    for (let step = 0, end = patience; step <= end && !evaluator.shouldStop; step++) {
       this.exactFinish.tryOn(episode);
-      if (step % STEPS_BETWEEN_REPORTS === 0 || step === steps) reporter.report(episode.front, episode.coordinates);
-      if (step < steps) episode.step();
+      if (episode.hasGained()) end = Math.min(step + patience, MOST_PATIENCE * patience);
+      const isLast = step + 1 > end;
+      const isDue = step === 0 ? evaluator.front.length < 2 : step % STEPS_BETWEEN_REPORTS === 0;
+      if (isLast || isDue) reporter.report(episode.front, episode.coordinates);
+      if (!isLast) episode.step();
       await evaluator.checkpoint();
     }
   }
