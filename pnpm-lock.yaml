@@ -111,6 +111,9 @@ importers:
       '@symreg/grammar':
         specifier: workspace:^
         version: link:../packages/grammar
+      '@symreg/io':
+        specifier: workspace:^
+        version: link:../packages/io
       '@symreg/kernel':
         specifier: workspace:^
         version: link:../packages/kernel

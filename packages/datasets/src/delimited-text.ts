@@ -17,19 +17,24 @@ export async function parseDelimited(
   loadParser: () => Promise<CsvParser>,
 ): Promise<Table> {
   const warnings: string[] = [];
-  const text = decodeText(content, source, warnings);
-  const delimiter = detectDelimiter(text);
+  const pieces = decodeText(content, source, warnings);
   const table = new TableBuilder(source, warnings);
-  for (let start = 0, line = 1; start < text.length; line++) {
-    const found = text.indexOf("\n", start);
-    const end = found < 0 ? text.length : found;
-    const cells = splitPlainLine(text.slice(start, end), delimiter);
-    if (!cells) {
-      addQuotedRows(await loadParser(), { text: text.slice(start), delimiter, source, firstLine: line }, table);
-      break;
+  let delimiter: string | undefined;
+  let line = 1;
+  for (const text of pieces) {
+    delimiter ??= detectDelimiter(text);
+    for (let start = 0; start < text.length; line++) {
+      const found = text.indexOf("\n", start);
+      const end = found < 0 ? text.length : found;
+      const cells = splitPlainLine(text.slice(start, end), delimiter);
+      if (!cells) {
+        const rest = [text.slice(start), ...pieces].join("");
+        addQuotedRows(await loadParser(), { text: rest, delimiter, source, firstLine: line }, table);
+        break;
+      }
+      table.add(cells, line);
+      start = end + 1;
     }
-    table.add(cells, line);
-    start = end + 1;
   }
   return table.finish();
 }

@@ -124,3 +124,15 @@ test("any text gives a rectangular table or an input error", async () => {
     { numRuns: 1000 },
   );
 });
+
+test.each([
+  ["plain", "7", "utf8"],
+  ["quoted from the start", '"a\nb"', "utf8"],
+  ["UTF-16", "7", "utf16le"],
+])("a file of several megabytes is read whole: %s", async (_, note, encoding) => {
+  const rows = Array.from({ length: 9000 }, (_, row) => `${row},${row === 0 ? note : "é".repeat(250)}\r\n`);
+  const table = await parseTable(Buffer.from(`\uFEFFx,note\r\n${rows.join("")}`, encoding), "long.csv");
+  expect([...numberColumn(table, "x")]).toEqual([...rows.keys()]);
+  expect(new Set([...table.columns[1].texts.values()].slice(1))).toEqual(new Set(["é".repeat(250)]));
+  expect(table.lines[8999]).toBe(note === "7" ? 9001 : 9002);
+});

@@ -1,7 +1,10 @@
 // The data that the current call works on, a block of rows at a time.
 
-/** Small enough that the blocks of a whole formula stay in the first-level cache. */
-export const BLOCK_BYTES: usize = 1024;
+/**
+ * Small enough that the blocks of a whole formula stay in the first-level cache. f32 is mostly used without derivatives, which
+ * leaves room for larger ones.
+ */
+export let blockBytes: usize = 0;
 
 /** The bytes of one padded column. Padding repeats the last row, with weight 0. */
 export let columnBytes: usize = 0;
@@ -10,7 +13,8 @@ export let target: usize = 0;
 /** The square roots of the weights, scaled so that their squares sum to 1. */
 export let rootWeights: usize = 0;
 
-export function bindData(bytes: usize, inputs: usize, targetColumn: usize, weightColumn: usize): void {
+export function bindData(single: bool, bytes: usize, inputs: usize, targetColumn: usize, weightColumn: usize): void {
+  blockBytes = single ? 2048 : 1024;
   columnBytes = bytes;
   columns = inputs;
   target = targetColumn;
@@ -18,5 +22,5 @@ export function bindData(bytes: usize, inputs: usize, targetColumn: usize, weigh
 }
 
 export function blockBytesAt(offset: usize): usize {
-  return min(BLOCK_BYTES, columnBytes - offset);
+  return min(blockBytes, columnBytes - offset);
 }

@@ -1,5 +1,5 @@
 // Runs the current program forward for its values, and backward for its derivatives (reverse-mode differentiation).
-import { BLOCK_BYTES, blockBytesAt, columnBytes, columns } from "./data";
+import { blockBytes, blockBytesAt, columnBytes, columns } from "./data";
 import { dispatch } from "./dispatch";
 import { STRIDE_BYTES } from "./layout";
 import { Node } from "./node";
@@ -118,7 +118,7 @@ export function evaluate<T>(parameters: Numbers, out: usize): void {
   setParameters<T>(parameters);
   const computed = output.rowMask !== 0 && output.opcode !== Opcode.variable;
   const ownBlock = output.values;
-  for (let offset: usize = 0; offset < columnBytes; offset += BLOCK_BYTES) {
+  for (let offset: usize = 0; offset < columnBytes; offset += blockBytes) {
     if (computed) output.values = out + offset;
     forward<T>(offset);
     if (computed) continue;
@@ -129,7 +129,7 @@ export function evaluate<T>(parameters: Numbers, out: usize): void {
 
 /** Writes a column of f64 for each list of parameters. What does not depend on them is computed once. */
 export function evaluateMany(lists: usize, count: i32, out: usize): void {
-  for (let offset: usize = 0; offset < columnBytes; offset += BLOCK_BYTES) {
+  for (let offset: usize = 0; offset < columnBytes; offset += blockBytes) {
     const bytes = blockBytesAt(offset);
     for (let list: usize = 0; list < (count as usize); list++) {
       setParameters<f64>(changetype<Numbers>(lists + 8 * list * (parameterCount as usize)));

@@ -1,5 +1,5 @@
 // What a straight line through a column of values and the target needs. Sums are carried to f64 after each block.
-import { BLOCK_BYTES, blockBytesAt, columnBytes, rootWeights, target } from "./data";
+import { blockBytes, blockBytesAt, columnBytes, rootWeights, target } from "./data";
 import { add, mul, splat, square, sub, sumOfLanes } from "./math/lanes";
 import { Numbers } from "./scratch";
 
@@ -16,7 +16,7 @@ function means<T>(values: usize, out: Numbers): void {
   const targetOrigin = splat<T>(firstTarget);
   out.set(0, firstValue);
   out.set(1, firstTarget);
-  for (let offset: usize = 0; offset < columnBytes; offset += BLOCK_BYTES) {
+  for (let offset: usize = 0; offset < columnBytes; offset += blockBytes) {
     let ofValues = splat<T>(0);
     let ofTarget = ofValues;
     for (let at = offset, end = offset + blockBytesAt(offset); at < end; at += 16) {
@@ -35,7 +35,7 @@ export function moments<T>(values: usize): Numbers {
   means<T>(values, out);
   const mean = splat<T>(out.get(0));
   const targetMean = splat<T>(out.get(1));
-  for (let offset: usize = 0; offset < columnBytes; offset += BLOCK_BYTES) {
+  for (let offset: usize = 0; offset < columnBytes; offset += blockBytes) {
     let squares = splat<T>(0);
     let products = squares;
     for (let at = offset, end = offset + blockBytesAt(offset); at < end; at += 16) {
@@ -48,7 +48,7 @@ export function moments<T>(values: usize): Numbers {
   }
   // From the residuals, since the difference of two variances would cancel half of the digits.
   const slope = splat<T>(out.get(2) > 0 ? out.get(3) / out.get(2) : 0);
-  for (let offset: usize = 0; offset < columnBytes; offset += BLOCK_BYTES) {
+  for (let offset: usize = 0; offset < columnBytes; offset += blockBytes) {
     let squares = splat<T>(0);
     for (let at = offset, end = offset + blockBytesAt(offset); at < end; at += 16) {
       const explained = mul<T>(slope, deviation<T>(values, at, mean));

@@ -1,4 +1,4 @@
-import { BLOCK_BYTES, blockBytesAt, columnBytes, rootWeights, target } from "./data";
+import { blockBytes, blockBytesAt, columnBytes, rootWeights, target } from "./data";
 import {
   backward,
   derivativesOf,
@@ -47,7 +47,7 @@ export function meanSquaredError<T>(parameters: Numbers, residuals: usize, limit
   setParameters<T>(parameters);
   let sum: f64 = 0;
   let offset: usize = 0;
-  for (; offset < columnBytes && sum <= limit; offset += BLOCK_BYTES) {
+  for (; offset < columnBytes && sum <= limit; offset += blockBytes) {
     sum += computeResiduals<T>(offset, residuals);
   }
   if (offset >= columnBytes) markColumnsComputed();
@@ -59,10 +59,10 @@ export function normalEquations<T>(residuals: usize, gram: Numbers, descent: Num
   const count = parameterCount;
   memory.fill(changetype<usize>(gram), 0, (count * count) << 3);
   memory.fill(changetype<usize>(descent), 0, count << 3);
-  for (let offset: usize = 0; offset < columnBytes; offset += BLOCK_BYTES) {
+  for (let offset: usize = 0; offset < columnBytes; offset += blockBytes) {
     const bytes = blockBytesAt(offset);
     // A single block is still in place.
-    if (columnBytes > BLOCK_BYTES) computeResiduals<T>(offset, residuals);
+    if (columnBytes > blockBytes) computeResiduals<T>(offset, residuals);
     backward<T>(rootWeights + offset, bytes);
     for (let i = 0; i < count; i++) {
       const column = derivativesOf(i);
@@ -76,7 +76,7 @@ export function normalEquations<T>(residuals: usize, gram: Numbers, descent: Num
 /** Writes the residuals, and after them a column of derivatives times `seeds` for each parameter. */
 export function linearise<T>(parameters: Numbers, seeds: usize, out: usize): void {
   setParameters<T>(parameters);
-  for (let offset: usize = 0; offset < columnBytes; offset += BLOCK_BYTES) {
+  for (let offset: usize = 0; offset < columnBytes; offset += blockBytes) {
     const bytes = blockBytesAt(offset);
     computeResiduals<T>(offset, out + offset);
     backward<T>(seeds + offset, bytes);

@@ -69,7 +69,7 @@ function inChunks(
       if (column instanceof Float64Array) memory.set(column.subarray(start, start + count), first);
       else for (let row = 0; row < count; row++) memory[first + row] = column[start + row];
     }
-    machine.exports.bindData(columnBytes, address, 0, 0);
+    machine.exports.bindData(false, columnBytes, address, 0, 0);
     run(machine, start, count);
   }
 }

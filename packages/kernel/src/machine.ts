@@ -9,7 +9,7 @@ export type Address = number;
 interface Exports {
   readonly memory: WebAssembly.Memory;
   firstFreeAddress(): Address;
-  bindData(columnBytes: number, columns: Address, target: Address, rootWeights: Address): void;
+  bindData(single: boolean, columnBytes: number, columns: Address, target: Address, rootWeights: Address): void;
   bindProgram(code: Address, length: number, literals: Address, parameterCount: number, scratch: Address): void;
   evaluate(single: boolean, parameters: Address): Address;
   evaluateMany(lists: Address, count: number, out: Address): void;

@@ -66,7 +66,7 @@ export class Sample {
     this.rootWeights = this.target + this.columnBytes;
     this.setColumns(columns);
     this.setTarget(target, weights);
-    this.machine.exports.bindData(this.columnBytes, this.columns, this.target, this.rootWeights);
+    this.machine.exports.bindData(this.single, this.columnBytes, this.columns, this.target, this.rootWeights);
   }
 
   /** Swaps in other inputs of the same shape, as for a mini-batch. Banks keep their values. */

@@ -6,8 +6,8 @@ import type { Polisher } from "./polisher";
 import { toFormula } from "./trees";
 import type { Vocabulary } from "./vocabulary";
 
-/** The search gets this many evaluations for each one that polishing took, which costs several times as much. */
-const SEARCH_PER_POLISH = 25;
+/** The search gets this many evaluations for each one that polishing took, which is a fit and costs some ten times as much. */
+const SEARCH_PER_POLISH = 100;
 /** Polishing can lower an error by about this factor, and a size by about the nodes of a line. */
 const HOPE = 1.2;
 const NODES_OF_A_LINE = 4;

@@ -1,15 +1,15 @@
-import { PoleCheck } from "@symreg/evaluation";
 import type { Random, Sample } from "@symreg/kernel";
 import type { Stage } from "../fitting/stage";
 import { compile, createSample } from "../model/compile";
-import { call, type Factor, type Sum, withExponent } from "../model/form";
+import { call, type Factor, plainTerm, type Sum, withExponent } from "../model/form";
 import { placesOf } from "../model/places";
-import { toTree } from "../model/to-tree";
 
 const POINTS = 1024;
 /** How far a model may stray beyond the range of y, in widths of that range. */
 const LEEWAY = 3;
-const ROWS_FOR_POLES = 2000;
+/** The data shows a pole when the rows nearest to it are among this share of the most extreme. */
+const EXTREME_SHARE = 0.1;
+const NEAREST_ROWS = 3;
 
 /** Finds the poles and gaps that a model hides between the rows. */
 export class Plausibility {
@@ -17,7 +17,7 @@ export class Plausibility {
   private readonly values = new Float64Array(POINTS);
   private readonly lowest: number;
   private readonly highest: number;
-  private readonly poles: PoleCheck;
+  private readonly isExtreme: boolean[];
 
   constructor(
     private readonly stage: Stage,
@@ -39,15 +39,14 @@ export class Plausibility {
     const range = sorted[rows - 1] - sorted[0];
     this.lowest = sorted[0] - LEEWAY * range;
     this.highest = sorted[rows - 1] + LEEWAY * range;
-    const head = (column: Float64Array): Float64Array => column.subarray(0, ROWS_FOR_POLES);
-    this.poles = new PoleCheck({ columns: columns.map(head), target: head(y) }, problem.vocabulary.library);
+    const distances = y.map((value) => Math.abs(value - sorted[rows >> 1]));
+    const threshold = distances.toSorted()[Math.max(0, rows - Math.max(NEAREST_ROWS, Math.ceil(EXTREME_SHARE * rows)))];
+    this.isExtreme = Array.from(distances, (distance) => distance >= threshold);
   }
 
   allows(model: Sum): boolean {
-    if (placesOf(model).some(({ term }) => term.factors.some((factor) => this.hasPoleAmongRows(factor)))) {
-      const formula = toTree(model, this.stage.problem.vocabulary);
-      return formula !== undefined && !this.poles.hidesPole(formula);
-    }
+    const poles = placesOf(model).flatMap(({ term }) => term.factors.filter((factor) => this.hasPoleAmongRows(factor)));
+    if (poles.length > 0) return poles.every((factor) => this.dataShowsPole(factor));
     const { program, parameters } = compile(model, this.stage.problem);
     return this.between
       .evaluate(program, parameters, this.values)
@@ -61,5 +60,11 @@ export class Plausibility {
       isTangent ? call("cos", factor.args) : withExponent(factor, 1, false),
     ]);
     return least < 0 && most > 0;
+  }
+
+  private dataShowsPole(factor: Factor): boolean {
+    const sizes = this.stage.valuesOf([plainTerm([factor])]).map(Math.abs);
+    const threshold = sizes.toSorted()[Math.max(0, sizes.length - NEAREST_ROWS)];
+    return sizes.every((size, row) => size < threshold || this.isExtreme[row]);
   }
 }
