@@ -1,4 +1,5 @@
 // Compares the Feynman and Strogatz catalogues with other tabulations of them, by value, range and unit.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { numberColumn } from "@symreg/datasets";
@@ -6,6 +7,7 @@ import { Benchmark, type Dataset, feynman, strogatz } from "@symreg/datasets/ben
 import { readTable } from "@symreg/datasets/node";
 import { exprToExecutableFunction, type Inputs, inferUnits, type Tree } from "@symreg/expr";
 import { multiplyUnits, sameUnit, type Unit } from "@symreg/symbols";
+import { median } from "./harness/median";
 
 interface FeynmanLaw {
   name: string;
@@ -33,10 +35,6 @@ const folder = process.argv[2];
 if (!folder) {
   console.error("Usage: check-catalogues.js FOLDER, which holds feynman.json and strogatz.json");
   process.exit(2);
-}
-
-function median(values: ArrayLike<number>): number {
-  return Float64Array.from(values).sort()[values.length >> 1];
 }
 
 function agree(ours: Float64Array, theirs: Float64Array): boolean {

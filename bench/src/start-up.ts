@@ -1,6 +1,8 @@
 // How long `symreg --help` takes, against a Node process that does nothing.
+
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { median } from "./harness/median";
 
 const ROUNDS = 41;
 const MAX_RATIO = 3;
@@ -11,10 +13,6 @@ function milliseconds(nodeArguments: string[]): number {
   const { status, stderr } = spawnSync(process.execPath, nodeArguments, { encoding: "utf8" });
   if (status !== 0) throw new Error(`node ${nodeArguments.join(" ")} failed:\n${stderr}`);
   return performance.now() - start;
-}
-
-function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 // Interleaved, so that a busy spell slows both alike.

@@ -1,11 +1,7 @@
+import { median } from "../harness/median";
 import { check, report } from "../harness/target";
 import { OURS, TOOLS, type Verdict } from "./judge";
 import { type Suite, TABLES } from "./suites";
-
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
 
 export const shareOf = (runs: readonly Verdict[]): number => runs.filter((run) => run.recovered).length / runs.length;
 const describe = (runs: readonly Verdict[]): string =>

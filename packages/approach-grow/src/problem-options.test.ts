@@ -78,7 +78,7 @@ test.each(["absolute", "huber(0.01)", "sqrt(1e-4 + (prediction - target)^2) - 0.
   async (loss) => {
     const { X, y } = tableOf("2.5*a*exp(-0.7*b) + s");
     const spoilt = y.map((value, row) => (row % 10 === 3 ? value + 30 : value));
-    const { front } = await search({ X, y: spoilt }, { loss, constraints: { maxSize: 12 }, maxEvaluations: 8000 });
+    const { front } = await search({ X, y: spoilt }, { loss, constraints: { maxSize: 12 }, maxEvaluations: 6000 });
     expect(missOf(front.at(-1), X, y)).toBeLessThan(0.02);
   },
 );

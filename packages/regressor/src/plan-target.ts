@@ -72,7 +72,11 @@ export async function planTarget(
 
   const keptInputs = initial.flatMap(({ usedInputs }) => usedInputs);
   const preparation = { seed, deadline, isClassification: loss.kind === "log", keptInputs };
-  const { training: data, validation } = await prepareData(table, settings, {
+  const {
+    training: data,
+    validation,
+    warnings: doubts = [],
+  } = await prepareData(table, settings, {
     ...preparation,
     selectedInputs: saved?.inputs,
   });
@@ -110,7 +114,7 @@ export async function planTarget(
     quickReporter: isLarge ? new FrontReporter(progressRows, vocabulary, subject, picker) : reporter,
     rows: (data.target === table.target ? picker.target : summariseTarget(table)).rows,
     definitions: vocabulary.definitions,
-    warnings: [...search.warnings, ...warnings, ...scaleWarnings(picker.target)],
+    warnings: [...doubts, ...search.warnings, ...warnings, ...scaleWarnings(picker.target)],
   };
 }
 

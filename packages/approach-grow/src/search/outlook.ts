@@ -44,14 +44,19 @@ export class Observer {
     if (!last) return undefined;
     const lengthOf = ({ descriptionLength, error, complexity }: ModelResult): number =>
       descriptionLength ?? table.target.length * Math.log(error) + NATS_PER_NODE * complexity;
-    const best = front.reduce((least, model) => (lengthOf(model) < lengthOf(least) ? model : least));
+    // Outliers can flatten the front of a robust loss, though it ends in the law.
+    const isRobust = evaluator.loss.kind !== "squared" && evaluator.loss.kind !== "log";
+    const best = isRobust ? last : front.reduce((least, model) => (lengthOf(model) < lengthOf(least) ? model : least));
     const predictions = evaluate(compileExpr(best.tree, { symbolLibrary }), table.columns, best.parameters);
     const residuals = predictions.map((value, row) => table.target[row] - value);
     const error = rootMeanSquare(residuals, table.weights);
     const share = error / this.spread;
     const half = Math.ceil(Math.max(last.complexity, Math.min(evaluator.maxSize, NODES_OF_A_LARGE_MODEL)) / 2);
     const isFlat =
-      share > LEAST_SHARE_IF_FLAT && last.complexity > half && last.error > FLAT_FRONT * evaluator.errorToBeat(half);
+      !isRobust &&
+      share > LEAST_SHARE_IF_FLAT &&
+      last.complexity > half &&
+      last.error > FLAT_FRONT * evaluator.errorToBeat(half);
     return { best, predictions, error, share, isFlat, smoothness: this.neighboursFor(last).correlation(residuals) };
   }
 

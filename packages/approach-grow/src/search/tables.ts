@@ -21,13 +21,14 @@ export function drawRows({ data: { columns, target, weights } }: Evaluator, rand
 
 /** The least-squares problem that stands for the evaluator's loss near the best model so far (local scoring). */
 export function workingTable(table: Table, { loss, front, data, symbolLibrary }: Evaluator): Table {
-  const best = front.length > 0 ? new ModelPicker(data, { loss, symbolLibrary }).pick(front) : undefined;
+  const isLog = loss.kind === "log";
+  // Log-odds soon overfit. Any other loss is mostly that of the outliers, and the least shows them best.
+  const best = isLog && front.length > 0 ? new ModelPicker(data, { loss, symbolLibrary }).pick(front) : front.at(-1);
   const predictions = best
     ? evaluate(compileExpr(best.tree, { symbolLibrary }), table.columns, best.parameters)
     : table.target.map(() => 0).fill(loss.bestConstant(table).value);
   const working = { target: predictions.slice(), weights: predictions.slice() };
   loss.linearise(predictions, { target: table.target }, working);
-  const isLog = loss.kind === "log";
   const cap = isLog ? 1 : working.weights.toSorted()[Math.floor((1 - SHARE_AT_FULL_WEIGHT) * predictions.length)];
   if (!(cap > 0)) return table;
   const weights = working.weights.map(

@@ -35,7 +35,11 @@ export async function printTable(model: Model): Promise<void> {
     const title = models.length > 1 ? [printable(`${target}:`)] : [];
     return ["", ...title, ...frontTable(front, best, roomOn(process.stdout), loss)];
   });
-  const picks = models.map(({ target, best }) => printable(`${target} = ${best.formula}`));
+  const picks = models.map(({ target, best, loss }) => {
+    // A classifier's targets are named so already.
+    const side = loss === "log" && model.kind !== "classifier" ? `logit(${target})` : target;
+    return printable(`${side} = ${best.formula}`);
+  });
   const verdicts = models.map((one) => (models.length > 1 ? printable(`${one.target}: `) : "") + verdictSentence(one));
   const accuracy = model.kind === "classifier" ? [`Accuracy on these rows: ${(100 * model.accuracy).toFixed(1)}%`] : [];
   await print([...tables, "", ...accuracy, ...verdicts, ...picks, ""].join("\n"));

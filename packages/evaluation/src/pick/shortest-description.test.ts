@@ -72,3 +72,10 @@ test("a misfit in the few largest rows of a long table counts", () => {
   const y = x.map((value) => value + 0.002 * value ** 2 + random.normal());
   expect(pickAmong({ "C*X_0": [1], "C*X_0 + C*X_0^2": [1, 0] }, x, y)).toBe(1);
 });
+
+test.each(["absolute", "huber(0.05)"])("under the loss %s, gross outliers do not hide a term", (loss) => {
+  const random = new Random(6);
+  const x = grid(200);
+  const y = x.map((value, row) => value + 0.2 * Math.sin(value) + 0.01 * random.normal() + (row % 10 === 3 ? 100 : 0));
+  expect(pickAmong({ "C*X_0": [1], "C*X_0 + C*sin(X_0)": [1, 0] }, x, y, { loss })).toBe(1);
+});

@@ -11,6 +11,7 @@ import { LeaveOneOut } from "./leave-one-out";
 import { PoleCheck } from "./pole-check";
 import type { ResidualCheck } from "./residual-check";
 import { NATS_FOR_UNEVEN_NOISE, unevenNoise } from "./uneven-noise";
+import { wildNoiseError } from "./wild-noise";
 
 const MOST_ROWS = 2000;
 /** A formula with a hidden pole must beat the others by this factor, and then that is how the data shows the pole. */
@@ -59,7 +60,11 @@ export class ShortestDescription {
     const worth = this.loss.kind === "log" ? this.worthOfAClass(this.shortest(front, share)) : 1;
     const best = this.shortest(front, worth * share);
     if (!residuals.showsStructure(best)) return best;
-    return this.shortest(front, worth * Math.min(share, INDEPENDENT_ROWS_OF_A_MISFIT / this.target.rows), natsForLength);
+    return this.shortest(
+      front,
+      worth * Math.min(share, INDEPENDENT_ROWS_OF_A_MISFIT / this.target.rows),
+      natsForLength,
+    );
   }
 
   /**
@@ -132,7 +137,9 @@ export class ShortestDescription {
     const penalty = hidesPole ? ERROR_FACTOR_FOR_POLE : 1;
     const own = loss.error(values, rows);
     const even = penalty * model.error * (own === 0 ? 1 : loss.error(predictions, rows) / own);
-    const isOpen = own > 0 && loss.kind === "squared";
-    return { even, own, uneven: isOpen ? penalty * unevenNoise(predictions, rows).error : Infinity };
+    if (own === 0 || loss.kind === "log" || loss.kind === "formula") return { even, own, uneven: Infinity };
+    const uneven =
+      loss.kind === "squared" ? unevenNoise(predictions, rows).error : wildNoiseError(predictions, rows, loss);
+    return { even, own, uneven: penalty * uneven };
   }
 }

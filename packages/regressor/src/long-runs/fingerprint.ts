@@ -30,7 +30,7 @@ export function fingerprintOf(goals: readonly Goal[], settings: FitSettings, con
   // By token, so that neither their order nor a second name such as "log" makes a difference.
   const vocabulary = createVocabulary([], settings.operators);
   const operators = [...searchLibrary(vocabulary, settings.operators).symbols.values()]
-    .filter(({ symbol, definition }) => !definition && !["C", "pi"].includes(symbol))
+    .filter(({ symbol, definition }) => !definition && !["C", "pi", "u-"].includes(symbol))
     .map(({ symbol }) => symbol);
   const validation = settings.validation || undefined;
   return {

@@ -67,3 +67,9 @@ it.each([
   const data = { X: { row: numbers }, y: numbers.map((row) => row % 2) };
   await expect(fit(data, trying([], options))).rejects.toMatchObject(refusal(message));
 });
+
+it("warns when there is no time to denoise", async () => {
+  const data = toData({ X: { row: numbers }, y: numbers });
+  const { warnings } = await prepareData(data, { preparation: { denoise: true } }, { ...context, deadline: 0 });
+  expect(warnings).toEqual([expect.stringContaining("before all rows were denoised")]);
+});

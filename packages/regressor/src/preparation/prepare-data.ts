@@ -8,6 +8,7 @@ import { drawRows, takeRows } from "./draw-rows";
 export interface PreparedData {
   readonly training: Data;
   readonly validation?: Data;
+  readonly warnings?: readonly string[];
 }
 
 export interface PreparationContext {
@@ -46,8 +47,13 @@ export async function prepareData(
     training = takeColumns(training, names);
     validation &&= takeColumns(validation, names);
   }
-  if (denoise) training = (await import("./denoise")).denoise(training, { seed, deadline });
-  return { training, validation };
+  if (!denoise) return { training, validation };
+  const smooth = (await import("./denoise")).denoise(training, { seed, deadline });
+  const isCutShort = Date.now() >= deadline && smooth.target.at(-1) === training.target.at(-1);
+  const warnings = isCutShort
+    ? ["The time ran out before all rows were denoised, so some kept their values. Allow more."]
+    : [];
+  return { training: smooth, validation, warnings };
 }
 
 function chooseRows(data: Data, options: ProblemOptions, { seed, isClassification }: PreparationContext): PreparedData {
