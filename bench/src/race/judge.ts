@@ -59,7 +59,8 @@ export function judge(
     { encoding: "utf8", maxBuffer: 1 << 28 },
   );
   if (error) throw error;
-  const lines = stdout.split("\n").filter((line) => line.startsWith("{"));
+  // The judge's threads can print two verdicts on one line.
+  const lines = stdout.match(/\{"name":.*?\}(?=\{"name":|median|recovered|$)/gm) ?? [];
   if (lines.length !== problems.length) throw new Error(`The judge did not finish:\n${stderr}`);
   // Python writes an infinite R², of a formula that is undefined on a test row, as no JSON does.
   return lines.map((line) => ({

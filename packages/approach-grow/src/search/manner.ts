@@ -40,4 +40,4 @@ export function survey(variables: number): Manner {
 export const EXTEND: Manner = { ...CLIMB, maxCost: Number.POSITIVE_INFINITY, focus: 0 };
 
 /** Gathers small gains on many rows, at the sizes that people still read. */
-export const REFINE: Manner = { ...EXTEND, maxCost: 72, prices: [0, 0.04], skew: 0.8, isFrugal: true };
+export const REFINE: Manner = { ...EXTEND, maxCost: 66, prices: [0, 0.04], skew: 0.8, isFrugal: true };

@@ -9,6 +9,7 @@ import type { TargetSummary } from "../target-summary";
 import { DescriptionLength } from "./description-length";
 import { LeaveOneOut } from "./leave-one-out";
 import { PoleCheck } from "./pole-check";
+import { readingLength } from "./reading-length";
 import type { ResidualCheck } from "./residual-check";
 import { NATS_FOR_UNEVEN_NOISE, unevenNoise } from "./uneven-noise";
 import { wildNoiseError } from "./wild-noise";
@@ -16,10 +17,13 @@ import { wildNoiseError } from "./wild-noise";
 const MOST_ROWS = 2000;
 /** A formula with a hidden pole must beat the others by this factor, and then that is how the data shows the pole. */
 const ERROR_FACTOR_FOR_POLE = 1.3;
-/** A misfit is smooth, so more rows only repeat it: however many there are, they tell no more than this many. */
-const INDEPENDENT_ROWS_OF_A_MISFIT = 2000;
-/** Short of a law, a formula is a summary, and past about a line of text nobody reads it. That costs this many nats more. */
-const natsForLength = (nodes: number): number => 40 * (nodes / 38) ** 10;
+/**
+ * Where a pattern is left, a gain is seldom chance, so a row counts double. But a misfit is smooth, and more rows only
+ * repeat it, so all together count as this many at most.
+ */
+const MISFIT = { worth: 2, mostRows: 2000 };
+/** Short of a law, a formula is a summary that has to be read. Its error counts 3% more at 36 nodes, and 11% at 40. */
+const logPenaltyForLength = (nodes: number): number => 0.03 * (nodes / 36) ** 12;
 const CLEARLY_UNEVEN = 20;
 const MOST_WORTH_OF_A_CLASS = 10;
 
@@ -60,11 +64,9 @@ export class ShortestDescription {
     const worth = this.loss.kind === "log" ? this.worthOfAClass(this.shortest(front, share)) : 1;
     const best = this.shortest(front, worth * share);
     if (!residuals.showsStructure(best)) return best;
-    return this.shortest(
-      front,
-      worth * Math.min(share, INDEPENDENT_ROWS_OF_A_MISFIT / this.target.rows),
-      natsForLength,
-    );
+    const { rows } = this.target;
+    const weight = Math.min(MISFIT.worth * share, MISFIT.mostRows / rows);
+    return this.shortest(front, worth * weight, ({ tree }) => weight * rows * logPenaltyForLength(readingLength(tree)));
   }
 
   /**
@@ -77,11 +79,15 @@ export class ShortestDescription {
     return Math.max(1, Math.min(MOST_WORTH_OF_A_CLASS, (entropy / error) ** 2 || 1));
   }
 
-  private shortest(front: readonly ModelResult[], share: number, extra = (_nodes: number): number => 0): ModelResult {
+  private shortest(
+    front: readonly ModelResult[],
+    share: number,
+    extra = (_model: ModelResult): number => 0,
+  ): ModelResult {
     const plain = this.least(front, (model) => this.length.withEvenNoise(model, share));
     const scale = this.unevenScale(plain);
     const lengthWith = (model: ModelResult, { even, uneven }: Errors): number =>
-      extra(model.complexity) +
+      extra(model) +
       Math.min(
         this.length.withEvenNoise({ ...model, error: even }, share),
         this.length.withEvenNoise({ ...model, error: scale * uneven }, share) + NATS_FOR_UNEVEN_NOISE,
