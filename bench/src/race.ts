@@ -15,6 +15,7 @@ import { printStandings } from "./race/standings";
 import { problemsOf, type Suite, suitesIn, TABLES } from "./race/suites";
 
 const LIMIT = 10;
+/** Small enough that every tool gets all its laws. */
 const CURVE = { suite: "textbook", limits: [1, 2, 5, LIMIT] };
 const PROBLEMS_PER_TURN = 30;
 

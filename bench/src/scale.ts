@@ -34,7 +34,7 @@ async function fitTable(rows: number, columns: number, law: Law, options: readon
   }
   const began = performance.now();
   const child = spawn(process.execPath, [COMMAND, "fit", file, "--seed", "0", "--json", ...options], {
-    stdio: ["ignore", "pipe", "ignore"],
+    stdio: ["ignore", "pipe", "inherit"],
   });
   /** In MiB: the most so far, five times a second. */
   const peaks: number[] = [];
@@ -43,6 +43,8 @@ async function fitTable(rows: number, columns: number, law: Law, options: readon
     if (peak) peaks.push(Math.round(Number(peak[1]) / 1024));
   }, 200);
   const [output] = await Promise.all([text(child.stdout), once(child, "exit").finally(() => clearInterval(watch))]);
+  if (child.exitCode !== 0 || peaks.length === 0)
+    throw new Error("The command failed, or its memory could not be read.");
   const seconds = (performance.now() - began) / 1000;
   const model = FittedModel.fromJSON(JSON.parse(output));
   const fresh = drawRows(1000, columns);

@@ -9,6 +9,8 @@ type Score = Pick<ModelResult, "tree" | "error" | "complexity" | "parameters" | 
 export class Archive {
   readonly front = new ParetoFront();
   readonly top: TopModels;
+  /** Of all that were offered. The front may have passed that model over for one that is better described. */
+  leastError = Infinity;
   private migrants: ModelResult[] = [];
 
   constructor(
@@ -16,10 +18,6 @@ export class Archive {
     topK: number,
   ) {
     this.top = new TopModels(topK);
-  }
-
-  get leastError(): number {
-    return this.front.errorToBeat(Infinity);
   }
 
   allows({ tree, complexity, parameters }: Score): boolean {
@@ -37,6 +35,7 @@ export class Archive {
   /** Says whether the model entered the front. */
   offer(model: ModelResult): boolean {
     if (!this.allows(model)) return false;
+    if (model.error < this.leastError) this.leastError = model.error;
     this.top.offer(model);
     return this.front.offer(model);
   }

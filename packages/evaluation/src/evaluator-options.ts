@@ -32,7 +32,7 @@ export interface EvaluatorOptions {
   readonly complexity?: ComplexityCosts;
   /** As for `Loss`. Default "squared". */
   readonly loss?: string;
-  /** The most rows on which the search judges a candidate. The front is scored on all rows. */
+  /** The most rows on which the search judges a candidate. What goes on the front is refitted on more, and scored on all. */
   readonly batchSize?: number;
   readonly starts?: readonly Start[];
   /** Keeps the model of least description length on the front, in place of any that beat it by chance. */

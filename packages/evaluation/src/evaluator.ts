@@ -105,7 +105,7 @@ export class Evaluator {
     return this.#archive.front.models;
   }
 
-  /** A model of this size enters the front if its error is below this: 0 when it is over `maxSize`. */
+  /** The error that a model of this size must be below to beat the front: 0 when it is over `maxSize`. */
   errorToBeat(complexity: number): number {
     return complexity > this.maxSize ? 0 : this.#archive.front.errorToBeat(complexity);
   }
@@ -253,7 +253,8 @@ export class Evaluator {
     const entered = archive.offer(model);
     if (entered) this.#exchange?.send(model, budget.spent);
     if (isBest) budget.noteError(model.error);
-    if (model.error <= this.successThreshold && archive.allows(model)) budget.stop("success");
+    const isKept = entered || (!this.#length && archive.allows(model));
+    if (model.error <= this.successThreshold && isKept) budget.stop("success");
     if (entered && this.#stopWhen?.(model)) budget.stop("condition");
     const event = { model, evaluations: budget.spent, isBest };
     for (const callback of this.#callbacks) {

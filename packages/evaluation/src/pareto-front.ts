@@ -17,7 +17,7 @@ export class ParetoFront {
     return this.current;
   }
 
-  /** A model of this size enters if its error is below this. */
+  /** A model of this size is beaten unless its error is below this. */
   errorToBeat(complexity: number): number {
     for (let index = this.current.length - 1; index >= 0; index--) {
       if (this.current[index].complexity <= complexity) return this.current[index].error * CLEAR_GAIN;

@@ -37,7 +37,7 @@ export class TermSource {
     this.forbid(0);
   }
 
-  /** Makes these functions all but vanish from the draws. */
+  /** Makes these functions rare in the draws. */
   forbid(traits: Traits): void {
     this.functionWeights = this.stage.problem.vocabulary.functions.map(
       (name) => (FUNCTION_WEIGHTS.get(name) ?? DEFAULT_FUNCTION_WEIGHT) * (traitOfFunction(name) & traits ? 0.1 : 1),

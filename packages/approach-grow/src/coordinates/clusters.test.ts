@@ -44,3 +44,10 @@ test("rows with equal inputs stay together", () => {
     ).table.target,
   ).toHaveLength(2);
 });
+
+test("one column that varies is found among many that don't, and values whose squares overflow do no harm", () => {
+  const sparse = { ...source, columns: [...Array(50).fill(draw(() => 1)), x] };
+  expect(new Clusters(sparse, x, 100, random).table.target).toHaveLength(100);
+  const huge = x.map((value) => 1e160 * value);
+  expect(new Clusters({ ...source, target: huge }, huge, 100, random).table.target).toHaveLength(1);
+});

@@ -62,7 +62,9 @@ function partition(
   const clusterOf = (rows: Int32Array): Cluster => ({ rows, variation: moments(predictions, weights, rows).squares });
   const clusters = [clusterOf(Int32Array.from(target.keys()))];
   const urgency = ({ rows, variation }: Cluster): number =>
-    rows.length < 2 ? -1 : Math.sqrt(variation + Number.MIN_VALUE) * rows.length;
+    rows.length < 2 || !(variation < Number.POSITIVE_INFINITY)
+      ? -1
+      : Math.sqrt(variation + Number.MIN_VALUE) * rows.length;
   const urgencies = clusters.map(urgency);
   while (clusters.length < count) {
     const most = Math.max(...urgencies);
@@ -72,10 +74,12 @@ function partition(
     const unexplained = moments(residuals, weights, rows).squares;
     let best: Int32Array[] | undefined;
     let bestMerit = -1;
-    for (const column of random.shuffle([...columns]).slice(0, COLUMNS_TRIED)) {
+    let tried = 0;
+    for (const column of random.shuffle([...columns])) {
       const { mean } = moments(column, weights, rows);
       const halves = [rows.filter((row) => column[row] <= mean), rows.filter((row) => column[row] > mean)];
       if (halves.some((half) => half.length === 0)) continue;
+      if (tried++ === COLUMNS_TRIED) break;
       const separated = (values: Float64Array, total: number): number =>
         1 - (moments(values, weights, halves[0]).squares + moments(values, weights, halves[1]).squares) / total || 0;
       const merit =

@@ -84,6 +84,8 @@ export class Coordinates {
       return kept.coordinates;
     }
     const clusters = new Clusters(this.table, predictions, rows, random);
+    // As when squares overflow, or the inputs take only a few values.
+    if (2 * clusters.table.target.length < rows || !clusters.table.target.every(Number.isFinite)) return this;
     const coordinates = new Coordinates(evaluator, random, problem, clusters.table, {
       lift,
       mostTerms: MOST_TERMS.merged,

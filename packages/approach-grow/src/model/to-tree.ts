@@ -28,8 +28,8 @@ interface Draft extends Tree {
 }
 
 /**
- * Writes a model with the vocabulary's symbols, or gives undefined if they don't suffice or the rules forbid its shape. A fitted number that is
- * whole is written as itself, so it needs no constant.
+ * Writes a model with the vocabulary's symbols, or gives undefined if they don't suffice or the rules forbid its
+ * shape. A fitted number that is whole is written as itself, so it needs no constant.
  */
 export function toTree(model: Sum, vocabulary: Vocabulary): Formula | undefined {
   if (!vocabulary.canWrite(model)) return undefined;

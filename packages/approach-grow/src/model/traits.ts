@@ -24,7 +24,7 @@ export function traitOfFunction(symbol: string): Traits {
 export function traitsOf(sum: Sum, isArgument = false): Traits {
   let traits = 0;
   for (const { free, factors, coefficient } of sum) {
-    if (free && isArgument && coefficient !== 2 && coefficient !== 0.5) traits |= FITTED_ARGUMENT;
+    if (free && isArgument && ![2, 0.5].includes(Math.abs(coefficient))) traits |= FITTED_ARGUMENT;
     for (const factor of factors) {
       if (factor.free) traits |= FITTED_EXPONENT;
       if (factor.symbol === VARIABLE) continue;

@@ -65,6 +65,14 @@ describe("fitting", () => {
     expect(parameters[1]).toBeCloseTo(0.5, 4);
   });
 
+  test.each([0, 1])("a sentinel of weight %i does not stall the absolute loss", (weight) => {
+    const data = { X, y: x.map((value) => 2 * value).with(0, 1e12), weights: x.map(() => 1).with(0, weight) };
+    const { parameters } = new Evaluator(data, { loss: "absolute" })
+      .objective()
+      .fit(compileExpr("C*X_0"), [0.5], { tolerance: 0 });
+    expect(parameters[0]).toBeCloseTo(2, 2);
+  });
+
   test.each(["huber(0.1)", "log", "(prediction - target)^4", "(prediction/(target + 1) - target/(target + 1))^2"])(
     "no nearby constants have a lower %s",
     (loss) => {

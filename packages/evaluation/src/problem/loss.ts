@@ -6,13 +6,14 @@ import { type LossShape, readLossShape } from "./loss-shapes";
 
 export type Targets = Pick<Data, "target" | "weights">;
 
-/** A residual counts as at least this share of the mean one, or a row that is met exactly would take all weight. */
+/** A residual counts as at least this share of a typical one, or a row that is met exactly would take all weight. */
 const LEAST_RESIDUAL = 1e-7;
 /** Keeps the working target of a row that is confidently wrong within reach. */
 const LEAST_VARIANCE = 1e-6;
 /** Beyond these log-odds a probability is 0 or 1 in f64. */
 const CERTAIN = 37;
 const BISECTIONS = 100;
+const ROWS_FOR_TYPICAL = 32;
 
 /** How far predictions are from the target. */
 export class Loss {
@@ -59,9 +60,7 @@ export class Loss {
   linearise(predictions: Float64Array, { target, weights }: Targets, out: Required<Targets>): void {
     const slopes = out.target;
     this.shape.slopes(predictions, target, slopes);
-    let meanResidual = 0;
-    for (let row = 0; row < target.length; row++) meanResidual += Math.abs(predictions[row] - target[row]);
-    const leastResidual = Math.max(Number.MIN_VALUE, (LEAST_RESIDUAL * meanResidual) / target.length);
+    const leastResidual = LEAST_RESIDUAL * typicalResidual(predictions, { target, weights });
     const isLog = this.kind === "log";
     const isAbsolute = this.kind === "absolute";
     for (let row = 0; row < target.length; row++) {
@@ -117,4 +116,14 @@ export class Loss {
     const [found, atMean] = [outcome(high), outcome(mean)];
     return atMean.error < found.error || Number.isNaN(found.error) ? atMean : found;
   }
+}
+
+/** The median of some that are not 0. A mean would follow a single wild row. */
+function typicalResidual(predictions: Float64Array, { target, weights }: Targets): number {
+  const sizes: number[] = [];
+  for (let row = 0; row < target.length; row += Math.ceil(target.length / ROWS_FOR_TYPICAL)) {
+    const size = Math.abs(predictions[row] - target[row]);
+    if (size > 0 && weights?.[row] !== 0) sizes.push(size);
+  }
+  return sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 0;
 }
