@@ -1,6 +1,6 @@
 // The default `symreg fit` beside Operon, gplearn and StackGP, all scored by the judge:
 // node bench/dist/race.js SHARED --python PYTHON --out FOLDER [--tools A,B] [--suites A,B] [--seeds 0,1] [--jobs 2]
-//   [--peers-every N]  gives gplearn and StackGP only every Nth law of a suite of over 30, and peers only seed 0 of laws
+//   [--peers-every N]  gives gplearn and StackGP only every Nth law of a suite of over 30, and peers only seed 1 of laws
 //   [--no-curve]       skips the shorter time limits, and so the plot
 // Tools take turns every few problems, so that a drift in the machine's speed meets all alike. A stopped run goes on
 // from FOLDER/verdicts.json.
@@ -18,6 +18,8 @@ const LIMIT = 10;
 /** Small enough that every tool gets all its laws. */
 const CURVE = { suite: "textbook", limits: [1, 2, 5, LIMIT] };
 const PROBLEMS_PER_TURN = 30;
+/** For what is run only once. */
+const SINGLE_SEED = 1;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -43,7 +45,7 @@ await mkdir(flags.out, { recursive: true });
 function isEntered({ tool, suite, seed }: Heat, index: number, count: number): boolean {
   const every = flags["peers-every"];
   if (every === undefined || tool === OURS || suite === TABLES) return true;
-  return seed === 0 && (tool === "operon" || count <= PROBLEMS_PER_TURN || index % Number(every) === 0);
+  return seed === SINGLE_SEED && (tool === "operon" || count <= PROBLEMS_PER_TURN || index % Number(every) === 0);
 }
 
 async function run(suite: Suite, seed: number, limit: number): Promise<void> {
@@ -72,7 +74,9 @@ for (const suite of suites) {
     verdicts.filter(({ limit }) => limit === LIMIT),
   );
   if (suite.name !== CURVE.suite || flags["no-curve"]) continue;
-  for (const limit of CURVE.limits) await run(suite, 0, limit);
-  const onCurve = verdicts.filter((run) => run.suite === CURVE.suite && run.seed === 0 && tools.includes(run.tool));
+  for (const limit of CURVE.limits) await run(suite, SINGLE_SEED, limit);
+  const onCurve = verdicts.filter(
+    (run) => run.suite === CURVE.suite && run.seed === SINGLE_SEED && tools.includes(run.tool),
+  );
   await writeFileAtomically(join(flags.out, "recovery.svg"), plotRecovery(onCurve, CURVE.limits));
 }
