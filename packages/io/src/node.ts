@@ -1,1 +1,2 @@
-export { checkWritable, readBytes, readJsonFile, writeFileAtomically } from "./node/files";
+export { readBytes, readJsonFile, readStream } from "./node/read";
+export { checkWritable, writeFileAtomically } from "./node/write";

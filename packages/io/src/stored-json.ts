@@ -2,6 +2,8 @@ import { InputError, messageOf, printable } from "./input-error";
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json };
 
+export const MAX_STORED_BYTES = 256 * 2 ** 20;
+
 export function parseJson(text: string, place: string): unknown {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ""));

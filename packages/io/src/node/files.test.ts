@@ -1,8 +1,8 @@
-import { lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
-import { checkWritable, readBytes, readJsonFile, writeFileAtomically } from "./files";
+import { checkWritable, readBytes, readJsonFile, readStream, writeFileAtomically } from "../node";
 
 let folder = "";
 beforeEach(() => {
@@ -46,4 +46,28 @@ test("names the path and the cause", async () => {
   writeFileSync(join(folder, "cut.json"), '{"a": ');
   await expect(checkWritable(join(folder, "cut.json", "a"))).rejects.toThrow("not a folder");
   await expect(readJsonFile(join(folder, "cut.json"))).rejects.toThrow("cut.json is not valid JSON");
+});
+
+test("reads up to a limit, and refuses a larger file by its size", async () => {
+  const path = join(folder, "a.json");
+  writeFileSync(path, "12345");
+  expect(await readBytes(path, 5)).toHaveLength(5);
+  await expect(readBytes(path, 4)).rejects.toThrow(`${path} is too large: the limit is 4 bytes.`);
+  truncateSync(path, 256 * 2 ** 20 + 1);
+  await expect(readJsonFile(path)).rejects.toMatchObject({ name: "InputError", message: /the limit is 256 MiB/ });
+  truncateSync(path, 0);
+  expect(await readBytes(path)).toHaveLength(0);
+  await expect(readBytes(folder)).rejects.toThrow("it is a folder");
+});
+
+test("joins a stream, and gives up on an endless one", async () => {
+  async function* ones(count) {
+    for (let chunk = 0; chunk < count; chunk++) yield Uint8Array.of(1, chunk);
+  }
+  expect([...(await readStream(ones(2), "Input", 4))]).toEqual([1, 0, 1, 1]);
+  await expect(readStream(ones(Infinity), "Input", 2048)).rejects.toThrow("Input is too large: the limit is 2 KiB.");
+});
+
+test.runIf(existsSync("/dev/zero"))("gives up on an endless device", async () => {
+  await expect(readBytes("/dev/zero", 2 ** 20)).rejects.toThrow("/dev/zero is too large: the limit is 1 MiB.");
 });

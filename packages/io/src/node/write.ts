@@ -1,37 +1,7 @@
 import { constants } from "node:fs";
-import { access, open, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { access, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { InputError, messageOf, printable } from "../input-error";
-import { parseJson } from "../stored-json";
-
-const PATH_FAULTS = new Map([
-  ["ENOENT", "there is no such file or folder"],
-  ["ENOTDIR", "a part of the path is not a folder"],
-  ["EISDIR", "it is a folder"],
-  ["EACCES", "permission is denied"],
-  ["EPERM", "permission is denied"],
-  ["EROFS", "the file system is read-only"],
-  ["ENAMETOOLONG", "the name is too long"],
-]);
-
-function fileError(action: "read" | "write", path: string, cause: unknown): Error {
-  const { code = "" } = cause as NodeJS.ErrnoException;
-  const fault = PATH_FAULTS.get(code);
-  const reason = fault ?? (code === "ENOSPC" ? "the disk is full" : messageOf(cause));
-  return new (fault ? InputError : Error)(`Cannot ${action} ${printable(path)}: ${reason}.`, { cause });
-}
-
-export async function readBytes(path: string): Promise<Uint8Array> {
-  try {
-    return await readFile(path);
-  } catch (error) {
-    throw fileError("read", path, error);
-  }
-}
-
-export async function readJsonFile(path: string): Promise<unknown> {
-  return parseJson(new TextDecoder().decode(await readBytes(path)), printable(path));
-}
+import { fileError } from "./file-error";
 
 /** Fails now, not after a long search, if a file could not be written at `path`. */
 export async function checkWritable(path: string): Promise<void> {
