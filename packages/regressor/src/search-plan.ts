@@ -70,7 +70,7 @@ export function checkFormulaOptions(settings: FitSettings): void {
 export function planFormulaFit(formula: string, settings: FitSettings, subject: Subject): SearchPlan {
   const { vocabulary, target } = subject;
   const { tree, parameters } = parseFormula(formula, vocabulary);
-  const warnings = misspeltInputs(parameters, vocabulary.variables);
+  const warnings = misspeltInputs(formula, parameters, vocabulary.variables);
   if (parameters.length > maxMeaningfulConstants(target.rows)) {
     const counts = `${parameters.length} constants for ${target.rows} rows`;
     warnings.push(`With ${counts}, a close fit says little about the formula.`);

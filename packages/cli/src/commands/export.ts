@@ -13,8 +13,7 @@ export function addExportCommand(program: Command): void {
     .addOption(new Option("--to <format>", "the language").choices(EXPORT_FORMATS).makeOptionMandatory())
     .option("--size <n>", "use the formula of this size instead of the pick", wholeNumber(1))
     .action(async (path: string, { to, size }: { to: ExportFormat; size?: number }) => {
-      const [{ loadModel }, { print }] = await Promise.all([import("@symreg/regressor/node"), import("../output")]);
-      const model = await loadModel(path);
-      await print(`${model.export(to, { complexity: size }).trimEnd()}\n`);
+      const { runExport } = await import("../export/run-export");
+      await runExport(path, to, size);
     });
 }

@@ -15,6 +15,8 @@ function javascriptModel(expr, options) {
 test.each([
   ["sympy", "2*a^2 - log10(b)/0.30000000000000004 + e", "2*a**2 - log(b, 10)/0.30000000000000004 + E"],
   ["sympy", "(a > b - 1)*abs(C)", "Max(0, sign(a - (b - 1)))*Abs(C_0)"],
+  ["sympy", "exp(-0.4*(a - 2000))*exp(a/2000 + 7)", "exp(UnevaluatedExpr(-0.4*(a - 2000)))*exp(a/2000 + 7)"],
+  ["sympy", "e^(a/2 - 999.5) + exp(b*(a - 2000))", "E**(UnevaluatedExpr(a/2 - 999.5)) + exp(b*(a - 2000))"],
   ["excel", "-a^2 + (-b)^2", "=-(A2^2) + (-B2)^2"],
   ["excel", "a^b^2*1e-7", "=A2^(B2^2)*1E-7"],
   ["excel", "ln(pi)*(a > 1)", "=LN(PI())*IF(A2 > 1, 1, 0)"],

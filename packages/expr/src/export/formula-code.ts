@@ -14,6 +14,8 @@ export interface Spelling {
   number(value: number): string;
   /** Adapts a number or literal that is an operand. `isAlone` says that no other kind of operand stands beside it. */
   scalar?(text: string, template: string, isAlone: boolean): string;
+  /** Adapts what Euler's number is raised to. */
+  exponent?(text: string, tree: Tree): string;
   /** Stores a value in a statement of its own, and returns the name that it has from then on. */
   store?(text: string): string;
 }
@@ -37,6 +39,9 @@ export function formulaCode(tree: Tree, spelling: Spelling, library?: SymbolLibr
     const children = childrenOf(subtree);
     const isScalar = children.map(({ symbol }) => ["number", "literal"].includes(meaningOf(symbol, library).kind));
     const operands = children.map(print).map((operand, side) => {
+      if (spelling.exponent && isExponentOfE(subtree, side)) {
+        return { ...operand, text: spelling.exponent(operand.text, children[side]) };
+      }
       if (!isScalar[side] || !spelling.scalar) return operand;
       return atom(spelling.scalar(operand.text, template, isScalar.every(Boolean)));
     });
@@ -55,6 +60,10 @@ export function formulaCode(tree: Tree, spelling: Spelling, library?: SymbolLibr
   // Constants get their indices first, since a custom symbol may repeat or drop its operands.
   const indexed = replaceConstants(tree, library, (index) => `C_${index}`);
   return print(tidySigns(expandCustomSymbols(indexed, library))).text;
+}
+
+function isExponentOfE({ symbol, left }: Tree, side: number): boolean {
+  return symbol === "exp" || (symbol === "^" && left?.symbol === "e" && side === 1);
 }
 
 function atom(text: string): Printed & { height: number } {

@@ -1,4 +1,5 @@
-import { latexText } from "@symreg/symbols";
+import { latexText, numberValue } from "@symreg/symbols";
+import { hasTwin, spellBeyondAscii } from "../text/equivalent-names";
 import { columnsByName } from "../text/scope";
 
 // Without pi, which would look like the number.
@@ -9,7 +10,8 @@ const GREEK = new Set(
 
 /** `theta_0` becomes θ₀ and `x1` x₁. A name stays plain text if it would look like another or like a free constant. */
 export function latexNames(variables: readonly string[]): string[] {
-  const names = [...columnsByName(variables).keys()].map(mathName);
+  const columns = columnsByName(variables);
+  const names = variables.map((name) => mathName(hasTwin(name, columns) ? spellBeyondAscii(name) : name));
   const uses = new Map<string, number>();
   for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
   return names.map((name, column) =>
@@ -18,6 +20,8 @@ export function latexNames(variables: readonly string[]): string[] {
 }
 
 function mathName(name: string): string {
+  // Without quotation marks, a column named 2020 or + would look like the number or the sign.
+  if (!/\p{L}/u.test(name) || numberValue(name) !== undefined) return latexText(`\`\`${name}''`);
   const [, stem, digits, label] = /^([A-Za-z]+)(?:(\d+)|_([A-Za-z\d]+))?$/.exec(name) ?? [];
   const subscript = digits ?? label;
   if (stem === undefined || (subscript !== undefined && stem.length > 1 && !GREEK.has(stem))) return latexText(name);

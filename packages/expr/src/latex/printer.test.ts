@@ -40,6 +40,8 @@ test.each([
   [["mass", "pi"], tex`\mathrm{mass} + \mathrm{pi}`],
   [["yield %", "}\\a"], tex`\text{yield \%} + \text{\}\textbackslash{}a}`],
   [["∑x", "y"], tex`\text{\(∑\)x} + y`],
+  [["2020", "1e3"], "\\text{``2020''} + \\text{``1e3''}"],
+  [["\u00e9", "e\u0301"], "\\text{\u00e9} + \\text{e\\textbackslash{}u0301}"],
   [["x0", "x_0"], tex`\text{x0} + \text{x\_0}`],
 ])("the names %j", (variables, latex) => {
   expect(exportExpr("X_0 + X_1", "latex", { variables })).toBe(latex);

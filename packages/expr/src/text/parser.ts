@@ -3,6 +3,7 @@ import { builtinOperators, numberValue } from "@symreg/symbols";
 import { MAX_PARSER_DEPTH, tooDeep } from "../limits";
 import { meaningOf, operandCount } from "../meaning";
 import { node, nodeCount, type Tree } from "../tree";
+import { columnsByUsualName } from "./equivalent-names";
 import type { Lexer, Word } from "./lexer";
 import { findOperator, operatorNames } from "./operator-names";
 import { findLeaf, isAllowed, type Scope, unknownName } from "./scope";
@@ -21,6 +22,8 @@ export function parseText(lexer: Lexer, scope: Scope): Tree {
 }
 
 class Parser {
+  private equivalents: ReadonlyMap<string, number> | undefined;
+
   constructor(
     private readonly lexer: Lexer,
     private readonly scope: Scope,
@@ -83,9 +86,12 @@ class Parser {
     const { scope, lexer } = this;
     const column = scope.columns?.get(text);
     if (column !== undefined) return node(`X_${column}`);
-    if (kind === "quoted") throw lexer.fault(offset, unknownName(text, scope));
-    const leaf = findLeaf(text, scope);
+    const leaf = kind === "quoted" ? undefined : findLeaf(text, scope);
     if (leaf !== undefined) return node(leaf);
+    this.equivalents ??= columnsByUsualName(scope.columns);
+    const equivalent = this.equivalents.get(text.normalize());
+    if (equivalent !== undefined) return node(`X_${equivalent}`);
+    if (kind === "quoted") throw lexer.fault(offset, unknownName(text, scope));
     if (findOperator(text, scope.library)) {
       throw lexer.fault(offset, `${quote(text)} is a function, and needs its operands in brackets.`);
     }

@@ -5,6 +5,7 @@ import { checkOptions } from "../options";
 import { tidySigns } from "../signs";
 import { toTree } from "../to-tree";
 import { childrenOf, type Expression, type Tree } from "../tree";
+import { hasTwin, spellBeyondAscii } from "./equivalent-names";
 import { isPlainName, quoteName } from "./lexer";
 import { hasOtherMeaning, scopeOf, variableName } from "./scope";
 
@@ -31,6 +32,7 @@ export function exprToText(expr: Expression, options: PrintOptions = {}): string
     }
     if (meaning.kind === "variable" && variables) {
       const name = variableName(meaning.column, variables);
+      if (hasTwin(name, columns)) return leaf(spellBeyondAscii(quoteName(name)));
       return leaf(isPlainName(name) && !hasOtherMeaning(name, meaning.column, library) ? name : quoteName(name));
     }
     if (operands.length === 0) return leaf(symbolText(tree.symbol));

@@ -80,7 +80,11 @@ const share = v.pipe(
 
 export const classWeightsSchema = v.lazy((value) =>
   isMapping(value)
-    ? v.record(v.string(), positive)
+    ? // Not Valibot's record, which drops a class named "constructor".
+      v.custom<Record<string, number>>(
+        (weights) => Object.values(Object(weights)).every((weight) => v.is(positive, weight)),
+        "must give each class a finite weight above 0",
+      )
     : v.literal("balanced", 'must be "balanced", or a mapping from classes to weights'),
 );
 

@@ -10,7 +10,9 @@ interface GroupCode {
 
 /** Valid in Python and JavaScript. Its last character is no backslash, so it is safe in a line comment of C too. */
 function literal(name: Label): string {
-  return printable(JSON.stringify(name)).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029");
+  // "<" could end the script of a page.
+  const escaped = (mark: string): string => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return printable(JSON.stringify(name)).replace(/[\u2028\u2029<]/g, escaped);
 }
 
 const list = (names: readonly Label[]): string => `[${names.map(literal).join(", ")}]`;

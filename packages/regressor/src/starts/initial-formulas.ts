@@ -31,7 +31,8 @@ export function readInitialFormulas(texts: readonly string[], vocabulary: Vocabu
       return { symbol: "C" };
     }
     const tree = free(formula.tree);
-    return { tree, parameters, usedInputs, warnings: misspeltInputs(formula.parameters, vocabulary.variables) };
+    const warnings = misspeltInputs(text, formula.parameters, vocabulary.variables);
+    return { tree, parameters, usedInputs, warnings };
   });
 }
 
