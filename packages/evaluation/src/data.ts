@@ -49,11 +49,18 @@ function finiteColumn(values: ArrayLike<unknown>, name: string, rows?: number): 
   if (rows !== undefined && values.length !== rows) {
     throw new InputError(`${name} has ${values.length} rows, but y has ${rows}.`);
   }
+  if (values instanceof Float64Array && isAllFinite(values)) return values;
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
     if (Number.isFinite(value)) continue;
     const shown = typeof value === "number" ? value : quote(String(value));
     throw new InputError(`${name}, index ${row}: ${shown} is not a finite number. Leave that row out.`);
   }
-  return values instanceof Float64Array ? values : Float64Array.from(values as ArrayLike<number>);
+  return Float64Array.from(values as ArrayLike<number>);
+}
+
+/** A loop of its own for the one type, since each search checks the whole table. */
+function isAllFinite(values: Float64Array): boolean {
+  for (let row = 0; row < values.length; row++) if (!Number.isFinite(values[row])) return false;
+  return true;
 }

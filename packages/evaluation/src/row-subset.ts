@@ -6,13 +6,24 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 export function rowSubset(data: Data, count: number): Data {
   const { columns, target, weights } = data;
   if (target.length <= count) return data;
-  const weighted = weights && Uint32Array.from(weights.keys()).filter((row) => weights[row] > 0);
+  const weighted = weights && rowsWithWeight(weights);
   const total = weighted?.length ?? target.length;
   const rows = Array.from({ length: Math.min(count, total) }, (_, index) => {
     // A fixed stride could fall in step with a grid, and see only one value of a column.
     const position = total > count ? Math.floor(((index + ((index * GOLDEN_RATIO) % 1)) * total) / count) : index;
     return weighted?.[position] ?? position;
   });
-  const take = (values: Float64Array): Float64Array => Float64Array.from(rows, (row) => values[row]);
+  function take(values: Float64Array): Float64Array {
+    const taken = new Float64Array(rows.length);
+    for (let at = 0; at < rows.length; at++) taken[at] = values[rows[at]];
+    return taken;
+  }
   return { ...data, columns: columns.map(take), target: take(target), weights: weights && take(weights) };
+}
+
+function rowsWithWeight(weights: Float64Array): Uint32Array {
+  const rows = new Uint32Array(weights.length);
+  let count = 0;
+  for (let row = 0; row < weights.length; row++) if (weights[row] > 0) rows[count++] = row;
+  return rows.subarray(0, count);
 }

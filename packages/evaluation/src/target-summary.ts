@@ -19,16 +19,21 @@ const EXACT_FRACTION_OF_MAGNITUDE = 1e-14;
 
 export function summariseTarget({ target, weights }: Pick<Data, "target" | "weights">): TargetSummary {
   const mean = weightedMean(target, weights);
-  const deviations = target.map((value) => value / 2 - mean / 2);
+  const deviations = new Float64Array(target.length);
+  let rows = 0;
+  for (let row = 0; row < target.length; row++) {
+    deviations[row] = target[row] / 2 - mean / 2;
+    if (!weights || weights[row] > 0) rows++;
+  }
   const spread = 2 * rootMeanSquare(deviations, weights);
   const floor = EXACT_FRACTION_OF_MAGNITUDE * rootMeanSquare(target, weights);
-  const rows = weights?.reduce((count, weight) => count + Number(weight > 0), 0) ?? target.length;
   return { rows, mean, spread, exactError: Math.max(EXACT_FRACTION_OF_SPREAD * spread, floor) };
 }
 
 /** A running mean, which cannot overflow and is exact for equal values. */
 function weightedMean(values: Float64Array, weights: Float64Array | undefined): number {
-  const heaviest = weights?.reduce((most, weight) => Math.max(most, weight)) ?? 1;
+  let heaviest = 0;
+  for (let row = 0; weights && row < weights.length; row++) heaviest = Math.max(heaviest, weights[row]);
   let mean = 0;
   let total = 0;
   for (let row = 0; row < values.length; row++) {

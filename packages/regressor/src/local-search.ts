@@ -1,11 +1,12 @@
 import { type Approach, ParetoFront } from "@symreg/evaluation";
-import { isInputError, messageOf, printable } from "@symreg/io";
+import { messageOf, printable } from "@symreg/io";
 import type { SymbolLibrary } from "@symreg/symbols";
 import { reportOn, type ThreadReport } from "./long-runs/thread-report";
 import {
   createEvaluator,
   type FitStopReason,
   isAnswer,
+  isRefusal,
   type Outcome,
   runJob,
   type Search,
@@ -47,7 +48,7 @@ export function searchLocally(
   function failed(failure: unknown): Outcome {
     // An approach that threw may be halfway through a step.
     isOver = true;
-    if (isInputError(failure)) throw failure;
+    if (isRefusal(failure, evaluator)) throw failure;
     const warnings = [`The search failed: ${printable(messageOf(failure))}`];
     return { ...standing(), stopReason: "failed", warnings, failure };
   }

@@ -4,10 +4,10 @@ import type { Outcome, Search, SearchJob } from "./search-job";
 import type { SearchPlan } from "./search-plan";
 import type { Platform } from "./threads/protocol";
 import { ThreadedSearch } from "./threads/threaded-search";
+import type { Timetable } from "./timetable";
 
 export interface Supervision {
-  /** When a search that has overrun its deadline is ended by force, as `Date.now()` gives it. */
-  readonly cutoff: number;
+  readonly cutoff: Timetable["cutoff"];
   readonly signal?: AbortSignal;
   /** Whether an interruption first asks the threads for their states. */
   readonly savesStates: boolean;
@@ -16,8 +16,7 @@ export interface Supervision {
 }
 
 const MILLISECONDS_BETWEEN_TICKS = 200;
-/** A longer timer would fire at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+const MILLISECONDS_BETWEEN_LOOKS_AT_THE_CUTOFF = 100;
 
 /** Searches on workers if the plan has several threads, and on the calling thread otherwise or if none starts. */
 export async function runSearch(
@@ -35,6 +34,8 @@ export async function runSearch(
   if (job.baseline.some(({ error }) => error <= job.exactError)) return { ...unsearched, stopReason: "exact" };
   if (supervision.signal?.aborted) return { ...unsearched, stopReason: "aborted" };
   if (threads === 0) return { ...unsearched, stopReason: "max_evaluations" };
+  // Merely setting a search up copies the table, which many targets or classes would each pay for.
+  if (job.baseline.length > 0 && Date.now() >= job.deadline) return { ...unsearched, stopReason: "deadline" };
   if (threads === 1 || !recipe) return runLocally();
 
   const search = new ThreadedSearch(platform, threads, { job, symbols: symbolLibrary.toJSON(), recipe });
@@ -53,8 +54,14 @@ async function supervise(search: Search, supervision: Supervision): Promise<Outc
     else search.interrupt(reason);
   }
   const abort = (): void => interrupt("aborted");
-  const delay = Math.max(0, cutoff - Date.now());
-  const cutoffTimer = delay <= LONGEST_TIMER ? setTimeout(() => interrupt("deadline"), delay) : undefined;
+  let cutoffTimer: ReturnType<typeof setTimeout> | undefined;
+  function watchCutoff(): void {
+    const delay = cutoff(search.standing().front) - Date.now();
+    if (delay <= 0) interrupt("deadline");
+    else cutoffTimer = setTimeout(watchCutoff, Math.min(delay, MILLISECONDS_BETWEEN_LOOKS_AT_THE_CUTOFF));
+  }
+  // With no limit, a timer would keep the process alive for an approach that waits for nothing.
+  if (cutoff([]) < Infinity) cutoffTimer = setTimeout(watchCutoff);
   let tickTimer: ReturnType<typeof setInterval> | undefined;
   const listenerFailure = new Promise<never>((_, reject) => {
     if (!onTick) return;

@@ -1,5 +1,5 @@
 import { type Approach, type Data, Evaluator, type Exchange, type ModelResult, type Start } from "@symreg/evaluation";
-import type { Json } from "@symreg/io";
+import { isInputError, type Json } from "@symreg/io";
 import type { SymbolLibrary } from "@symreg/symbols";
 import type { ThreadReport } from "./long-runs/thread-report";
 import { holds } from "./problem/condition";
@@ -90,13 +90,19 @@ export function createEvaluator(
       estimation: { constantBounds: null, maxConstants: problem.constraints.maxParameters },
     },
   );
-  for (const { tree, parameters } of job.baseline) evaluator.submit(tree, parameters);
+  // Each reads all rows, and whoever gave the baseline keeps it anyway.
+  for (const { tree, parameters } of job.baseline) if (Date.now() < deadline) evaluator.submit(tree, parameters);
   return evaluator;
 }
 
 export async function runJob({ states }: SearchJob, evaluator: Evaluator, approach: Approach): Promise<void> {
   if (states.length > 0) approach.loadProgress?.(states[0]);
   await evaluator.run(approach);
+}
+
+/** An approach may refuse a problem until its first evaluation. After that it has failed, and its models are kept. */
+export function isRefusal(error: unknown, evaluator: Evaluator): boolean {
+  return isInputError(error) && evaluator.totalEvaluations === 0;
 }
 
 export function stopReasonOf({ stopReason }: Evaluator): FitStopReason {

@@ -18,7 +18,8 @@ export async function shareBudget(
   };
   for (let waiting = fits; waiting.length > 0; ) {
     for (const [index, fit] of waiting.entries()) {
-      await fit.takeTurn(shareOf(waiting.length - index), options);
+      const hasResults = fits.some((other) => other.hasResults);
+      await fit.takeTurn(shareOf(waiting.length - index), { ...options, hasResults });
       await options.afterTurn?.(fit);
     }
     const cutShort = waiting.filter(({ stopReason }) => stopReason === "deadline" || stopReason === "max_evaluations");

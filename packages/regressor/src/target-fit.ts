@@ -1,12 +1,11 @@
-import type { ModelResult } from "@symreg/evaluation";
-import { InputError, type Json, quote } from "@symreg/io";
+import { InputError, isInputError, type Json, printable, quote } from "@symreg/io";
 import { Random } from "@symreg/kernel";
 import type { DescribedFront } from "./front-reporter";
 import type { SavedSearch } from "./long-runs/checkpoint";
 import type { FitSettings } from "./options/fit-options";
 import type { Goal, TargetPlan } from "./plan-target";
 import { runSearch } from "./run-search";
-import type { FitStopReason, Search, Standing } from "./search-job";
+import type { FitStopReason, Outcome, Search, Standing } from "./search-job";
 import { FORMAT_VERSION, type StoredModel } from "./stored-model";
 import type { Platform } from "./threads/protocol";
 import { timetable } from "./timetable";
@@ -20,6 +19,8 @@ export interface TurnOptions {
   readonly platform: Platform;
   /** Whether a checkpoint, the log or a further turn needs the threads' last reports. */
   readonly isRecorded: boolean;
+  /** Whether an earlier turn, of any goal, has found what a failure must not lose. */
+  readonly hasResults?: boolean;
   readonly onTick?: (fit: TargetFit) => void;
 }
 
@@ -28,6 +29,8 @@ export class TargetFit {
   stopReason: FitStopReason = "aborted";
   /** The search under way, or else the last. */
   search: Search | undefined;
+  /** Whether a turn has ended with more than a constant. */
+  hasResults = false;
   private turnStart: number | undefined;
   private settled: Standing & { readonly seconds: number; readonly states: readonly Json[] };
   private readonly warnings: string[] = [];
@@ -56,7 +59,8 @@ export class TargetFit {
     return { front, evaluations: settled.evaluations + evaluations, seconds, states };
   }
 
-  async takeTurn({ seconds, evaluations }: Allowance, { platform, isRecorded, onTick }: TurnOptions): Promise<void> {
+  async takeTurn({ seconds, evaluations }: Allowance, options: TurnOptions): Promise<void> {
+    const { platform, isRecorded, hasResults, onTick } = options;
     const { plan, settled, settings } = this;
     const rows = { searched: plan.job.data.target.length, rescored: plan.rescoredRows };
     const { deadline, cutoff } = timetable(seconds, rows);
@@ -78,11 +82,14 @@ export class TargetFit {
       onStart: (search) => {
         this.search = search;
       },
+    }).catch((refusal: unknown): Outcome => {
+      if (!hasResults || !isInputError(refusal)) throw refusal;
+      const warnings = [`The search failed: ${printable(refusal.message)}`];
+      return { front: settled.front, evaluations: 0, stopReason: "failed", warnings };
     });
-    // A failed search is worth returning only if it found something first.
-    const isBaseline = ({ expr }: ModelResult): boolean =>
-      plan.job.baseline.some((model) => model.expr.join(" ") === expr.join(" "));
-    if (outcome.stopReason === "failed" && outcome.front.every(isBaseline)) throw outcome.failure;
+    this.hasResults = outcome.front.some(({ tree }) => tree.symbol !== "C");
+    // A failed search is worth returning only if something has been found.
+    if (outcome.stopReason === "failed" && !hasResults && !this.hasResults) throw outcome.failure;
     this.settled = { ...this.standing, front: outcome.front, evaluations: settled.evaluations + outcome.evaluations };
     this.turnStart = undefined;
     this.stopReason = outcome.stopReason;

@@ -1,23 +1,36 @@
+import type { ModelResult } from "@symreg/evaluation";
+
 /** Describing a full front, and picking, polishing and judging the answer, which is then scored on all rows. */
 const FINISHING_MILLISECONDS = { fixed: 120, perRow: 2e-4 };
 /** An approach's last evaluation and its last submissions, which do grow with the table. */
 const WINDING_DOWN_MILLISECONDS = { fixed: 40, perRow: 3e-4 };
-/** Scoring a front again, if the search did not see the table as it is. */
-const RESCORING_MILLISECONDS_PER_ROW = 1.5e-3;
+/** Scoring a front again, if the search did not see the table as it is: a usual front, and the parts of a known one. */
+const RESCORING_MILLISECONDS_PER_ROW = { usualFront: 1.5e-3, model: 2e-5, token: 2e-6 };
 const MAX_RESERVED_SHARE = { fixed: 0.2, rescoring: 0.4 };
+/** An excess up to this is not worth ending a search by force, which costs it its last submissions. */
+const TOLERATED_MILLISECONDS = 100;
 
-/** When the search should stop, and when it is ended by force, for the fit to be over `seconds` from now. */
-export function timetable(
-  seconds: number,
-  rows: { searched: number; rescored: number },
-): { deadline: number; cutoff: number } {
+/** Times as `Date.now()` gives them. */
+export interface Timetable {
+  /** When the search should stop. */
+  readonly deadline: number;
+  /** When it is ended by force. That is sooner if the front has grown costly to score again. */
+  cutoff(front: readonly Pick<ModelResult, "expr">[]): number;
+}
+
+/** For the fit to be over `seconds` from now. */
+export function timetable(seconds: number, rows: { searched: number; rescored: number }): Timetable {
+  const { usualFront, model, token } = RESCORING_MILLISECONDS_PER_ROW;
   const windingDown = WINDING_DOWN_MILLISECONDS.fixed + WINDING_DOWN_MILLISECONDS.perRow * rows.searched;
   const finishing = FINISHING_MILLISECONDS.fixed + FINISHING_MILLISECONDS.perRow * rows.searched;
-  const rescoring = Math.min(
-    RESCORING_MILLISECONDS_PER_ROW * rows.rescored,
-    MAX_RESERVED_SHARE.rescoring * 1000 * seconds,
-  );
+  const reserved = Math.min(usualFront * rows.rescored, MAX_RESERVED_SHARE.rescoring * 1000 * seconds);
   const scale = Math.min(1, (MAX_RESERVED_SHARE.fixed * 1000 * seconds) / (windingDown + finishing));
-  const cutoff = Date.now() + 1000 * seconds - rescoring - scale * finishing;
-  return { deadline: cutoff - scale * windingDown, cutoff };
+  const end = Date.now() + 1000 * seconds - scale * finishing;
+  return {
+    deadline: end - reserved - scale * windingDown,
+    cutoff(front) {
+      const rescoring = rows.rescored * front.reduce((sum, { expr }) => sum + model + token * expr.length, 0);
+      return end - Math.max(reserved, rescoring - TOLERATED_MILLISECONDS);
+    },
+  };
 }

@@ -155,9 +155,18 @@ export class Search {
       if (episode.hasGained()) end = Math.min(step + patience, MOST_PATIENCE * patience);
       const isLast = step + 1 > end;
       const isDue = step === 0 ? evaluator.front.length < 2 : step % STEPS_BETWEEN_REPORTS === 0;
-      if (isLast || isDue) reporter.report(episode.front, episode.coordinates);
+      if ((isLast || isDue) && evaluator.data.target.length > MOST_ROWS) await this.reportOneByOne(episode);
+      else if (isLast || isDue) reporter.report(episode.front, episode.coordinates);
       if (!isLast) episode.step();
       await evaluator.checkpoint();
+    }
+  }
+
+  /** Each submission reads all rows, so on a long table a whole front would shut out interruptions for seconds. */
+  private async reportOneByOne({ front, coordinates }: Episode): Promise<void> {
+    for (const candidate of front) {
+      this.reporter.report([candidate], coordinates);
+      await this.evaluator.checkpoint();
     }
   }
 }

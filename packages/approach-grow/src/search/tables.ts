@@ -9,14 +9,25 @@ const SHARE_AT_FULL_WEIGHT = 0.3;
 
 /** As many of the rows with a weight as the search can use, in random order. */
 export function drawRows({ data: { columns, target, weights } }: Evaluator, random: Random): Table {
-  const all = new Int32Array(target.length).map((_, row) => row);
-  const rows = random.shuffle(weights ? all.filter((row) => weights[row] > 0) : all).subarray(0, MOST_ROWS);
+  const all = new Int32Array(target.length);
+  let count = 0;
+  for (let row = 0; row < target.length; row++) if (!weights || weights[row] > 0) all[count++] = row;
+  const rows = count > MOST_ROWS ? drawMost(all.subarray(0, count), random) : random.shuffle(all.subarray(0, count));
   const take = (column: Float64Array): Float64Array => new Float64Array(rows.length).map((_, at) => column[rows[at]]);
   return {
     columns: columns.map(take),
     target: take(target),
     weights: weights ? take(weights) : new Float64Array(rows.length).fill(1),
   };
+}
+
+/** The start of a shuffle, whose work does not grow with the table. */
+function drawMost(rows: Int32Array, random: Random): Int32Array {
+  for (let at = 0; at < MOST_ROWS; at++) {
+    const other = at + random.integer(rows.length - at);
+    [rows[at], rows[other]] = [rows[other], rows[at]];
+  }
+  return rows.subarray(0, MOST_ROWS);
 }
 
 /** The least-squares problem that stands for the evaluator's loss near the best model so far (local scoring). */

@@ -36,10 +36,15 @@ const ABSOLUTE: LossShape = {
 const LOG: LossShape = {
   kind: "log",
   values(predictions, target, out) {
+    // Each class starts from a constant, which then costs one logarithm and not one for each row.
+    let lastSize = NaN;
+    let softening = NaN;
     for (let row = 0; row < out.length; row++) {
       const logOdds = predictions[row];
       const size = Math.abs(logOdds);
-      out[row] = Math.log1p(Math.exp(-size)) + size * (logOdds > 0 ? 1 - target[row] : target[row]);
+      if (size !== lastSize) softening = Math.log1p(Math.exp(-size));
+      lastSize = size;
+      out[row] = softening + size * (logOdds > 0 ? 1 - target[row] : target[row]);
     }
   },
   slopes(predictions, target, out) {

@@ -42,6 +42,13 @@ test.each([
   expect(() => new Evaluator({ X: [[0], [1], [2]], y: [0, 2, 3] }, { loss })).toThrow(message);
 });
 
+test("the best constant of a long table comes from some of its rows, and its error from all", () => {
+  const target = new Float64Array(300_000).map((_, row) => (row / 300_000) ** 2);
+  const { value, error } = new Loss("absolute").bestConstant({ target });
+  expect(value).toBeCloseTo(0.25, 3);
+  expect(error).toBeCloseTo(target.reduce((sum, y) => sum + Math.abs(y - value), 0) / target.length, 12);
+});
+
 test("the best constant is the mean, the median, a quantile or the log-odds", () => {
   const data = { target: column(1, 2, 3, 4, 100) };
   const best = (text, of = data) => new Loss(text).bestConstant(of).value;

@@ -1,6 +1,7 @@
 import { InputError, quote } from "@symreg/io";
 import type { Data } from "../data";
 import { rootMeanSquare } from "../root-mean-square";
+import { rowSubset } from "../row-subset";
 import { summariseTarget } from "../target-summary";
 import { type LossShape, readLossShape } from "./loss-shapes";
 
@@ -13,6 +14,8 @@ const LEAST_VARIANCE = 1e-6;
 /** Beyond these log-odds a probability is 0 or 1 in f64. */
 const CERTAIN = 37;
 const BISECTIONS = 100;
+/** On a million rows, the bisections would take seconds for a gain of a few parts in a million. */
+const ROWS_FOR_BISECTION = 100_000;
 const ROWS_FOR_TYPICAL = 32;
 
 /** How far predictions are from the target. */
@@ -38,7 +41,8 @@ export class Loss {
   /** A model's error: the RMSE for the squared loss, and otherwise the weighted mean. NaN unless finite and at least 0. */
   error(predictions: Float64Array, { target, weights }: Targets, scratch?: Float64Array): number {
     if (this.kind === "squared") {
-      const residuals = predictions.map((value, row) => value - target[row]);
+      const residuals = new Float64Array(predictions.length);
+      for (let row = 0; row < residuals.length; row++) residuals[row] = predictions[row] - target[row];
       return rootMeanSquare(residuals, weights);
     }
     const losses = this.ofRows(predictions, target, scratch);
@@ -94,15 +98,21 @@ export class Loss {
     if (row >= 0) throw new InputError(`${place} is undefined where y is ${target[row]}, at index ${row}.`);
   }
 
-  /** The best formula without an input, found by bisecting the slope. */
+  /** The best formula without an input. */
   bestConstant(data: Targets): { value: number; error: number } {
-    const { target, weights } = data;
     const { mean, spread } = summariseTarget(data);
     if (this.kind === "squared") return { value: mean, error: spread };
+    const predictions = new Float64Array(data.target.length);
+    const outcome = (value: number) => ({ value, error: this.error(predictions.fill(value), data) });
+    if (this.kind === "log") return outcome(Math.max(-CERTAIN, Math.min(CERTAIN, Math.log(mean / (1 - mean)))));
+    const rows = rowSubset({ target: data.target, weights: data.weights, columns: [], inputs: [] }, ROWS_FOR_BISECTION);
+    const [found, atMean] = [outcome(this.bisectSlope(rows, spread)), outcome(mean)];
+    return atMean.error < found.error || Number.isNaN(found.error) ? atMean : found;
+  }
+
+  private bisectSlope({ target, weights }: Targets, spread: number): number {
     const predictions = new Float64Array(target.length);
     const slopes = new Float64Array(target.length);
-    const outcome = (value: number) => ({ value, error: this.error(predictions.fill(value), data, slopes) });
-    if (this.kind === "log") return outcome(Math.max(-CERTAIN, Math.min(CERTAIN, Math.log(mean / (1 - mean)))));
     let low = target.reduce((least, value) => Math.min(least, value));
     let high = target.reduce((most, value) => Math.max(most, value));
     for (let step = 0; step < BISECTIONS && high - low > 1e-9 * Math.min(spread, Math.abs(low)); step++) {
@@ -113,8 +123,7 @@ export class Loss {
       if (slope > 0) high = middle;
       else low = middle;
     }
-    const [found, atMean] = [outcome(high), outcome(mean)];
-    return atMean.error < found.error || Number.isNaN(found.error) ? atMean : found;
+    return high;
   }
 }
 

@@ -31,9 +31,18 @@ it("gives on real workers exactly what the protocol gives in one process", async
   );
 });
 
-it("keeps the models of a worker that exits", async () => {
-  const model = await fit(noisy, using("script", faulty("exit"), { threads: 2, maxEvaluations: 2000 }));
-  expect([model.best.formula, ...model.warnings]).toEqual(["a*b", expect.stringContaining("exited with code 7")]);
+it.concurrent.each([
+  ["exit", "exited with code 7"],
+  ["crash", "out of ideas"],
+])("keeps the models of a worker that ends by %s", async (fault, cause) => {
+  const model = await fit(noisy, using("script", faulty(fault), { threads: 2, maxEvaluations: 2000 }));
+  expect([model.best.formula, ...model.warnings]).toEqual(["a*b", expect.stringContaining(cause)]);
+});
+
+it("keeps the models when every worker runs out of memory", async () => {
+  const stdout = await fitInAProcess({ formulas: ["X_0^2 + 1"], fault: "hoard" }, 50, "--max-old-space-size=48");
+  const death = expect.stringMatching(/^Thread . of 2 died.*memory/);
+  expect(JSON.parse(stdout)).toEqual(["failed", "x0^2 + 1", death, death]);
 });
 
 it("is aborted without the help of a worker that is stuck", async () => {
@@ -45,19 +54,21 @@ it("is aborted without the help of a worker that is stuck", async () => {
 });
 
 it("uses workers on a plain import, and lets the process end though they are stuck at the deadline", async () => {
+  expect(JSON.parse(await fitInAProcess({ fault: "spin" }, 0.7))[0]).toBe("deadline");
+});
+
+async function fitInAProcess(config, seconds, ...nodeFlags) {
   const script = `
     import { Registry } from "@symreg/evaluation";
     import { fit } from "@symreg/regressor";
     const registry = await new Registry().withModule(process.argv[1]);
-    const approach = { name: "stuck", approach_class: "script", fault: "spin" };
-    const model = await fit({ X: [[1], [2], [3]], y: [1, 4, 9] }, { registry, approach, threads: 2, seconds: 0.7 });
-    console.log(model.stopReason);`;
+    const approach = { name: "faulty", approach_class: "script", ...${JSON.stringify(config)} };
+    const x = Array.from({ length: 30 }, (_, row) => row);
+    const data = { X: { x0: x }, y: x.map((value) => value ** 2 + 1 + Math.sin(value ** 2) / 10) };
+    const model = await fit(data, { registry, approach, threads: 2, seconds: ${seconds} });
+    console.log(JSON.stringify([model.stopReason, model.best.formula, ...model.warnings]));`;
   const plugin = new URL("../test-support/plugin.mjs", import.meta.url).href;
-  const options = { cwd: new URL("../..", import.meta.url), timeout: 30_000 };
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    ["--input-type=module", "-e", script, plugin],
-    options,
-  );
-  expect(stdout).toBe("deadline\n");
-});
+  const options = { cwd: new URL("../..", import.meta.url), timeout: 55_000 };
+  const words = [...nodeFlags, "--input-type=module", "-e", script, plugin];
+  return (await promisify(execFile)(process.execPath, words, options)).stdout;
+}

@@ -6,7 +6,11 @@ const EXACT_LOG_LOSS = 1e-12;
 /** The error, under the loss, up to which a formula counts as exact. */
 export function exactErrorUnder(loss: Loss, data: Data, { exactError }: TargetSummary): number {
   if (loss.kind === "squared") return exactError;
-  const errorOf = (predict: (value: number) => number): number => loss.error(data.target.map(predict), data);
+  const predictions = new Float64Array(data.target.length);
+  function errorOf(predict: (value: number) => number): number {
+    for (let row = 0; row < predictions.length; row++) predictions[row] = predict(data.target[row]);
+    return loss.error(predictions, data);
+  }
   if (loss.kind === "log") {
     // A target between 0 and 1 leaves its own entropy. The bounds only keep the log-odds finite.
     return errorOf((value) => Math.max(-100, Math.min(100, Math.log(value / (1 - value))))) + EXACT_LOG_LOSS;

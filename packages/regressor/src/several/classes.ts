@@ -29,7 +29,9 @@ export function readLabels(labels: ArrayLike<Label>, target: string): { classes:
     );
   }
   const indexOf = new Map(classes.map((label, index) => [label, index]));
-  return { classes, indices: Float64Array.from(all, (label) => indexOf.get(label) ?? NaN) };
+  const indices = new Float64Array(all.length);
+  for (let row = 0; row < all.length; row++) indices[row] = indexOf.get(all[row]) ?? NaN;
+  return { classes, indices };
 }
 
 /** The rows' own weights times those of their classes. */
@@ -41,7 +43,7 @@ export function weighClasses(
 ): Float64Array | undefined {
   const names = classes.map(String);
   const totals = names.map(() => 0);
-  for (const [row, index] of indices.entries()) totals[index] += weights?.[row] ?? 1;
+  for (let row = 0; row < indices.length; row++) totals[indices[row]] += weights?.[row] ?? 1;
   if (totals.includes(0)) {
     throw new InputError(
       `Every row of the class ${quote(names[totals.indexOf(0)])} has the weight 0. Leave those rows out.`,
@@ -72,7 +74,9 @@ export function membership(
   isSoft: boolean,
 ): Float64Array {
   const counts = [0, 0];
-  for (const [row, own] of indices.entries()) if (weights?.[row] !== 0) counts[Number(own === index)]++;
+  for (let row = 0; row < indices.length; row++) if (weights?.[row] !== 0) counts[indices[row] === index ? 1 : 0]++;
   const [outside, inside] = counts.map((count) => (isSoft ? 1 / (count + 2) : 0));
-  return indices.map((own) => (own === index ? 1 - inside : outside));
+  const chances = new Float64Array(indices.length);
+  for (let row = 0; row < indices.length; row++) chances[row] = indices[row] === index ? 1 - inside : outside;
+  return chances;
 }

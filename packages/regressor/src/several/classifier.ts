@@ -69,24 +69,32 @@ export class Classifier extends RunFacts {
   /** The likeliest class of each row, or undefined where a formula is. */
   predict(X: Inputs, choice?: ModelChoice): (Label | undefined)[] {
     const probabilities = this.predictProbabilities(X, choice);
-    return Array.from(probabilities[0], (first, row) => {
-      if (Number.isNaN(first)) return undefined;
-      const chances = probabilities.map((column) => column[row]);
-      return this.classes[chances.indexOf(Math.max(...chances))];
-    });
+    const labels = new Array<Label | undefined>(probabilities[0].length);
+    for (let row = 0; row < labels.length; row++) {
+      let likeliest = 0;
+      for (let index = 1; index < probabilities.length; index++) {
+        if (probabilities[index][row] > probabilities[likeliest][row]) likeliest = index;
+      }
+      labels[row] = Number.isNaN(probabilities[0][row]) ? undefined : this.classes[likeliest];
+    }
+    return labels;
   }
 
   /** A column for each of `classes`. Each row sums to 1, or is NaN where a formula is undefined. */
   predictProbabilities(X: Inputs, choice?: ModelChoice): Float64Array[] {
     const columns = this.models.map((model) => model.predict(X, choiceWithin(model, choice)));
     if (columns.length === 1) columns.unshift(columns[0].map((logOdds) => -logOdds));
-    for (let row = 0; row < columns[0].length; row++) {
-      // In logarithms, since far from the data every class may have a chance that rounds to 0.
-      const logs = columns.map((column) => logSigmoid(column[row]));
-      const most = Math.max(...logs);
-      const total = logs.reduce((sum, log) => sum + Math.exp(log - most), 0);
-      for (const [index, column] of columns.entries()) column[row] = Math.exp(logs[index] - most) / total;
+    // In logarithms, since far from the data every class may have a chance that rounds to 0.
+    const most = new Float64Array(columns[0].length).fill(-Infinity);
+    const totals = new Float64Array(most.length);
+    for (const column of columns) toLogChances(column, most);
+    for (const column of columns) {
+      for (let row = 0; row < most.length; row++) {
+        column[row] = Math.exp(column[row] - most[row]);
+        totals[row] += column[row];
+      }
     }
+    for (const column of columns) for (let row = 0; row < most.length; row++) column[row] /= totals[row];
     return columns;
   }
 
@@ -95,6 +103,10 @@ export class Classifier extends RunFacts {
   }
 }
 
-function logSigmoid(logOdds: number): number {
-  return Math.min(logOdds, 0) - Math.log1p(Math.exp(-Math.abs(logOdds)));
+/** Works in place on log-odds, and raises `most` to the results. */
+function toLogChances(column: Float64Array, most: Float64Array): void {
+  for (let row = 0; row < column.length; row++) {
+    column[row] = Math.min(column[row], 0) - Math.log1p(Math.exp(-Math.abs(column[row])));
+    most[row] = Math.max(most[row], column[row]);
+  }
 }

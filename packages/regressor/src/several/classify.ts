@@ -18,6 +18,10 @@ export interface ClassifyOptions extends FitOptions {
   readonly classWeights?: ClassWeights;
 }
 
+/** The accuracy comes last, and needs the chance of each class in each row. */
+const SECONDS_PER_CHANCE = 1e-7;
+const MOST_RESERVED = 0.5;
+
 export async function classifyOn(
   platform: Platform,
   input: ClassifyData,
@@ -36,15 +40,18 @@ export async function classifyOn(
     name: `logit(${target} = ${label})`,
     data: { ...table, weights, target: membership(indices, index, weights, settings.formula === undefined) },
   }));
-  const group = toStoredGroup(await fitGoals(platform, goals, { ...settings, loss }, elapsed), settings.warnings);
+  const reserved = Math.min(SECONDS_PER_CHANCE * indices.length * classes.length, MOST_RESERVED * settings.seconds);
+  const limited = { ...settings, loss, seconds: settings.seconds - reserved };
+  const group = toStoredGroup(await fitGoals(platform, goals, limited, elapsed), settings.warnings);
   const stored = { ...group, kind: "classifier", target, classes, accuracy: 0 };
 
   const X = Object.fromEntries(table.inputs.map((name, index) => [name, table.columns[index]]));
   const sums = { right: 0, all: 0 };
-  for (const [row, label] of Classifier.fromJSON(stored).predict(X).entries()) {
+  const labels = Classifier.fromJSON(stored).predict(X);
+  for (let row = 0; row < labels.length; row++) {
     const weight = table.weights?.[row] ?? 1;
     sums.all += weight;
-    if (label === classes[indices[row]]) sums.right += weight;
+    if (labels[row] === classes[indices[row]]) sums.right += weight;
   }
   return Classifier.fromJSON({ ...stored, accuracy: sums.right / sums.all });
 }

@@ -1,3 +1,4 @@
+import { InputError } from "@symreg/io";
 import { expect, it } from "vitest";
 import { FittedModel, fitTargets, MultiTargetModel, modelFromJSON } from "../index";
 import { line, noisy, refusal, using } from "../test-support/examples";
@@ -14,6 +15,20 @@ it.each([
   expect(spent).toEqual({ hard: 398, easy: 2 });
   expect(model).toMatchObject({ targets, evaluations: 400, stopReason: "max_evaluations", rows: 40 });
 });
+
+it.each([new Error("out of ideas"), new InputError("too little time")])(
+  "keeps the first target's front when the second's search ends with %s",
+  async (error) => {
+    let turns = 0;
+    const search = async (evaluator) => {
+      if (turns++ > 0) throw error;
+      evaluator.evaluateExpr("X_0*X_1");
+    };
+    const model = await fitTargets(data, { approach: { config: { name: "once" }, prepare() {}, search }, threads: 1 });
+    expect([model.stopReason, model.models[0].best.formula]).toEqual(["failed", "a*b"]);
+    expect(model.warnings).toEqual([`easy: The search failed: ${error.message}`]);
+  },
+);
 
 it("saves, loads, predicts and exports", async () => {
   const json = JSON.parse(JSON.stringify(await fitTargets(data, tally())));

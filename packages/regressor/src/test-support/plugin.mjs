@@ -7,6 +7,10 @@ const FAULTS = {
     throw Object.assign(new Error("This approach needs more rows."), { name: "InputError" });
   },
   exit: () => process.exit(7),
+  crash: () => new Promise(() => setTimeout(FAULTS.throw)),
+  hoard() {
+    for (const kept = []; ; ) kept.push(new Array(10_000).fill(0.5));
+  },
   spin() {
     for (;;);
   },

@@ -1,9 +1,9 @@
 import { type Approach, type Evaluator, Registry } from "@symreg/evaluation";
-import { isInputError, messageOf } from "@symreg/io";
+import { messageOf } from "@symreg/io";
 import { SymbolLibrary } from "@symreg/symbols";
 import { builtInApproaches } from "../built-in-approaches";
 import { reportOn } from "../long-runs/thread-report";
-import { createEvaluator, runJob, stopReasonOf } from "../search-job";
+import { createEvaluator, isRefusal, runJob, stopReasonOf } from "../search-job";
 import type { Assignment, FromWorker, ToWorker } from "./protocol";
 import { WorkerExchange } from "./worker-exchange";
 
@@ -30,7 +30,7 @@ export function serveSearch(post: (message: FromWorker) => void): (message: ToWo
       post({ type: "done", stopReason: stopReasonOf(evaluator), evaluations: evaluator.totalEvaluations });
     } catch (error) {
       // The calling thread has loaded the same plugin, so a failure to load it here is not the user's.
-      const isBadInput = evaluator !== undefined && isInputError(error);
+      const isBadInput = evaluator !== undefined && isRefusal(error, evaluator);
       post({ type: "failed", message: messageOf(error), isBadInput, evaluations: evaluator?.totalEvaluations ?? 0 });
     }
   }

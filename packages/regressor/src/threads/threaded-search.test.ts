@@ -22,11 +22,14 @@ it.each([{ maxEvaluations: 30_000 }, { seconds: 30 }])("passes models between th
   expect([model.stopReason, model.best.formula]).toEqual(["exact", "2*a + 1"]);
 });
 
-it("goes on in lock step without a thread that failed, and keeps its models", async () => {
-  const config = { formulas: ["X_0*X_1"], fault: "throw", faultySeed: firstThreadSeed, last: "X_0" };
+it.each([
+  ["throw", "out of ideas"],
+  ["refuse", "needs more rows"],
+])("goes on in lock step without a thread that fails by %s, and keeps its models", async (fault, cause) => {
+  const config = { formulas: ["X_0*X_1"], fault, faultySeed: firstThreadSeed, last: "X_0" };
   const model = await fitWithDelays(0, noisy, using("script", config, { maxEvaluations: 6000 }));
   expect(model).toMatchObject({ stopReason: "max_evaluations", evaluations: 4001, best: { formula: "a*b" } });
-  expect(model.warnings).toEqual([expect.stringMatching(/^Thread 1 of 3 died.*out of ideas/)]);
+  expect(model.warnings).toEqual([expect.stringMatching(`^Thread 1 of 3 died.*${cause}`)]);
 });
 
 it("passes on a refusal, and the failure of all threads", async () => {
@@ -34,6 +37,13 @@ it("passes on a refusal, and the failure of all threads", async () => {
     name: "InputError",
   });
   await expect(fitWithDelays(0, line, using("script", { fault: "throw" }))).rejects.toThrow("out of ideas");
+});
+
+it("keeps the front of a warm start when every thread dies at once", async () => {
+  const warmStart = await fit(noisy, using("script", { formulas: ["X_0*X_1"] }));
+  const model = await fitWithDelays(0, noisy, using("script", { fault: "throw" }, { warmStart }));
+  expect([model.stopReason, model.best.formula]).toEqual(["failed", "a*b"]);
+  expect(model.warnings.filter((warning) => warning.includes("died"))).toHaveLength(3);
 });
 
 it("falls back to the calling thread where there are no Web Workers", async () => {

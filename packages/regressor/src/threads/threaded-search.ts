@@ -94,6 +94,8 @@ export class ThreadedSearch implements Search {
   private bury(thread: number, cause: string): void {
     if (!this.isRunning(thread)) return;
     this.deaths.push({ thread, cause });
+    // One that has only thrown still holds its memory, and in a browser it may even go on.
+    this.workers[thread]?.terminate();
     this.endTurn(thread, "failed");
   }
 

@@ -1,3 +1,4 @@
+import { onLockFreed } from "./life-lock";
 import type { Platform } from "./protocol";
 
 export const webPlatform: Platform = {
@@ -6,7 +7,10 @@ export const webPlatform: Platform = {
   startWorker({ onMessage, onDeath }) {
     // Bundlers find the worker by exactly this form.
     const worker = new Worker(new URL("./web-search-worker.js", import.meta.url), { type: "module" });
-    worker.onmessage = ({ data }) => onMessage(data);
+    worker.onmessage = ({ data }) => {
+      if (data.type === "lock") onLockFreed(data, () => onDeath("it closed itself, or the browser ended it"));
+      else onMessage(data);
+    };
     worker.onmessageerror = () => onDeath("one of its messages could not be read");
     worker.onerror = (event) => {
       event.preventDefault();
