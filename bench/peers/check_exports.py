@@ -1,4 +1,4 @@
-"""Runs exported formulas for bench/src/check-exports.ts, and prints their values as JSON.
+"""Runs exported formulas for check-exports.ts and check-reported-error.ts, and prints their values as JSON.
 
     check_exports.py numpy|torch|jax|sympy|excel JOBS.json
     check_exports.py names
@@ -22,8 +22,9 @@ def run_function(job, X):
     exec(job["code"], module)
     model = module["model"]
     values = np.asarray(model(X, job["C"]) if model.__code__.co_argcount == 2 else model(X))
-    assert values.shape == (len(X),) and values.dtype == np.float64, f"got {values.shape} of {values.dtype}"
-    return values
+    shape = (len(X), job["outputs"]) if "outputs" in job else (len(X),)
+    assert values.shape == shape and values.dtype == np.float64, f"got {values.shape} of {values.dtype}"
+    return values.ravel()
 
 
 def run_sympy(job, X):

@@ -3,9 +3,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { type ExportFormat, exportExpr, exprToText } from "@symreg/expr";
+import { type ExportFormat, exportExpr, exprToText, withConstants } from "@symreg/expr";
 import { agrees, type Case, createCases, symbolLibrary } from "./export-check/cases";
-import { type Outcomes, runGcc, runNode, runPython, sympyNames } from "./export-check/runners";
+import { type Job, type Outcomes, runJobs, sympyNames } from "./export-check/runners";
 
 const { values: flags } = parseArgs({
   options: {
@@ -18,6 +18,11 @@ const { values: flags } = parseArgs({
 /** SymPy and Excel have no IEEE arithmetic, and no statements into which a deep formula could be split. */
 function isFormulaOnly(format: ExportFormat): boolean {
   return format === "sympy" || format === "excel";
+}
+
+function jobOf({ tree, variables, X, C }: Case, format: ExportFormat): Job {
+  const exported = isFormulaOnly(format) ? withConstants(tree, C, { symbolLibrary }) : tree;
+  return { code: exportExpr(exported, format, { symbolLibrary, variables }), variables, X, C };
 }
 
 function report(format: ExportFormat, cases: readonly Case[], outcomes: Outcomes): void {
@@ -57,9 +62,8 @@ const folder = mkdtempSync(join(tmpdir(), "symreg-exports-"));
 try {
   for (const format of flags.formats.split(",") as ExportFormat[]) {
     const cases = allCases.filter(({ group }) => group !== "deep" || !isFormulaOnly(format));
-    if (format === "js") report(format, cases, await runNode(cases));
-    else if (format === "c") report(format, cases, runGcc(cases, folder));
-    else report(format, cases, runPython(cases, format, flags.python, folder));
+    const jobs = cases.map((item) => jobOf(item, format));
+    report(format, cases, await runJobs(jobs, format, flags.python, folder));
     if (format === "sympy") reportSympyNames();
   }
 } finally {

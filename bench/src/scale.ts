@@ -6,13 +6,12 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { Random } from "@symreg/kernel";
 import { FittedModel } from "@symreg/regressor";
+import { COMMAND } from "./harness/command";
 import { report } from "./harness/target";
 
-const COMMAND = fileURLToPath(new URL("../../packages/cli/dist/bin.js", import.meta.url));
 const ROWS_PER_WRITE = 10_000;
 /** What the second half of a long run may add to the memory of the first. */
 const FLAT = 1.15;

@@ -52,6 +52,14 @@ export function createCases(randomCount: number): Case[] {
   for (const text of ["1/2", "1/0", "(-8)^0.5", "1e200^2", "-2^2", "2^3^2", "2^-1", "min(1, pi)", "1/sign(0*X_0)"]) {
     cases.push(createCase("special", toTree(text), abc, points(3), []));
   }
+  for (const text of [
+    "2.5*exp(0.4*(X_0 - 2000))^2",
+    "X_1/(1 + e^(999.5 - X_0/2))",
+    "sqrt(exp((1990.5 - X_0)/1.5))*X_1",
+  ]) {
+    const years = points(2).map(([offset, value]) => [2000 + offset, value]);
+    cases.push(createCase("special", toTree(text), ["year", "b"], years, []));
+  }
   const sum = NAMES.map((_, column) => `${column + 1}*X_${column}`).join(" + ");
   const allNames = toTree(`C*(${sum}) + exp(X_0) + erf(X_1)*step(X_2) + 2^X_3 + pi + e`);
   cases.push(createCase("names", allNames, NAMES, points(NAMES.length), [0.5]));
