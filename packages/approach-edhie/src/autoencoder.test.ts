@@ -95,6 +95,7 @@ describe("stored state", () => {
     [{ format_version: 2 }, "format version 2"],
     [{ format_version: undefined }, 'no valid "format_version"'],
     [{ symbols: ["+"] }, '"symbols" does not list'],
+    [{ hidden_size: 1024, weights: {} }, "0 weights are too few"],
     [{ hidden_size: 5 }, "weights, and has"],
     [{ weights: { ...stored.weights, "decoder.root.bias": [0, null, 0, 0] } }, "decoder.root.bias.1"],
   ])("refuses damage: %#", (change, message) => {

@@ -55,6 +55,11 @@ export function restoreModel(stored: unknown): Model {
   if (symbols.toSorted().join(" ") !== [...library.symbols.keys()].sort().join(" ")) {
     throw new InputError(`${PLACE} is damaged: "symbols" does not list the symbols of its library.`);
   }
+  // Before the network is made, whose size would otherwise have no bound in that of the file.
+  const count = Object.values(weights).reduce((sum, { length }) => sum + length, 0);
+  if (count < symbols.length * hidden_size) {
+    throw new InputError(`${PLACE} is damaged: ${count} weights are too few for its symbols and "hidden_size".`);
+  }
   const sizes = { latentSize: latent_size, hiddenSize: hidden_size };
   const model = new Model(new Vocabulary(library, symbols), sizes, new Random(0));
   for (const [name, matrix] of model.network.parameters) {

@@ -43,6 +43,7 @@ it("needs no file for a job that has not run", async () => {
 
 it.each([
   [{ datasets: [dataset("a"), dataset("a")] }, 'the dataset "a" twice'],
+  [{ numExperiments: 250_001 }, "the limit is 500000"],
   [{ approaches: [] }, "at least one approach"],
   [{ datasets: ["a"] }, "must be a Dataset"],
   [{ approaches: "prob" }, 'Did you mean "probe"?'],

@@ -1,22 +1,22 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import type { Dataset } from "@symreg/datasets/benchmarks";
-import { loadDataset } from "@symreg/datasets/node";
 import { Registry, type Results } from "@symreg/evaluation";
 import { InputError, printable } from "@symreg/io";
 import type { ExperimentJob } from "./experiment-job";
 import { writeText } from "./folder-files";
 import { type CommandOptions, commandLines } from "./grid/commands";
 import { defineGrid, type ExperimentGridOptions, findNamed, type GridDefinition } from "./grid/definition";
-import { GridJobs, type JobKey } from "./grid/grid-jobs";
+import { GridJobs } from "./grid/grid-jobs";
 import { Layout } from "./grid/layout";
-import { checkResultOf, type FinishedJob, readCellResults, readFailures, readFinishedJobs } from "./grid/outcomes";
+import * as outcomes from "./grid/outcomes";
 import { type CellProgress, GridProgress } from "./grid/progress";
 import { type FailedJob, type RunOptions, RunPool, type RunSummary } from "./grid/run-pool";
 import { type SlurmOptions, writeSlurmArray } from "./grid/slurm";
-import { readGrid, writeGrid } from "./grid/stored-grid";
+import { readGrid, readGridDataset, writeGrid } from "./grid/stored-grid";
 import { sweepFolder } from "./grid/sweep-folder";
 import type { JobFailure } from "./job-failure";
+import type { JobKey } from "./job-result";
 import { pluginSources } from "./process/job-runner";
 import { readSearch, type SearchOptions } from "./schemas";
 
@@ -81,6 +81,7 @@ export class ExperimentGrid {
 
   async createJobs({ skipCompleted = true }: { skipCompleted?: boolean } = {}): Promise<ExperimentJob[]> {
     const [jobs, created] = [await this.#jobs(), [] as ExperimentJob[]];
+    if (skipCompleted) await outcomes.checkResultFiles(jobs);
     for await (const cell of jobs.cells()) {
       const make = jobs.maker(cell);
       for (const seed of jobs.seeds()) if (!skipCompleted || !cell.done.has(seed)) created.push(make(seed));
@@ -120,7 +121,7 @@ export class ExperimentGrid {
   /** Stores the text of a `JobOutcome` from elsewhere, after checking that it is this job's result. */
   async recordResult(key: JobKey, results: string): Promise<void> {
     const job = await this.getJob(key);
-    checkResultOf(key, results);
+    outcomes.checkResultOf(key, results);
     await job.record({ results });
   }
 
@@ -129,8 +130,9 @@ export class ExperimentGrid {
   }
 
   async progress(): Promise<GridProgress> {
-    const cells: CellProgress[] = [];
-    for await (const { dataset, approach, done, failed } of (await this.#jobs()).cells()) {
+    const [jobs, cells] = [await this.#jobs(), [] as CellProgress[]];
+    await outcomes.checkResultFiles(jobs);
+    for await (const { dataset, approach, done, failed } of jobs.cells()) {
       const counts = { done: done.size, failed: failed.size, total: this.numExperiments };
       cells.push({ datasetName: dataset.name, approachName: approach.name, ...counts });
     }
@@ -139,23 +141,23 @@ export class ExperimentGrid {
 
   /** The jobs whose last run failed. */
   async *failures(): AsyncGenerator<FailedJob> {
-    yield* readFailures(await this.#jobs());
+    yield* outcomes.readFailures(await this.#jobs());
   }
 
   /** Reads one result at a time, by dataset, approach and seed. */
-  async *finishedJobs(): AsyncGenerator<FinishedJob> {
-    yield* readFinishedJobs(await this.#jobs());
+  async *finishedJobs(): AsyncGenerator<outcomes.FinishedJob> {
+    yield* outcomes.readFinishedJobs(await this.#jobs());
   }
 
   /** The finished experiments of one pair, by seed. */
   async loadResults(datasetName: string, approachName: string): Promise<Results> {
     const jobs = await this.#jobs();
-    return readCellResults(jobs, await jobs.cell(jobs.pair(datasetName, approachName)));
+    return outcomes.readCellResults(jobs, await jobs.cell(jobs.pair(datasetName, approachName)));
   }
 
   async loadDataset(name: string): Promise<Dataset> {
     const { layout, definition } = await this.#jobs();
-    return loadDataset(layout.dataset(findNamed("dataset", definition.datasets, name)));
+    return (await readGridDataset(layout, findNamed("dataset", definition.datasets, name))).dataset;
   }
 
   /** A `symreg run-job` line for each pending job, for a POSIX shell. */

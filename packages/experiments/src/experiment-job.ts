@@ -10,6 +10,7 @@ import { type ApproachSource, type CallbackSource, toApproachConfig, toCallbackC
 import { ExperimentInfo, type ExperimentInfoOptions } from "./experiment-info";
 import { writeText } from "./folder-files";
 import { type JobFailure, type JobOutcome, saveFailure } from "./job-failure";
+import { checkResultFile } from "./job-result";
 import { adaptTask, type JobTask, searchTask, TASK_VERSION } from "./job-task";
 import type { JobRunner } from "./process/job-runner";
 import { storeSearch } from "./schemas";
@@ -107,7 +108,7 @@ export class ExperimentJob {
   /** As `runIn`, but waits for any other runner of the grid that has the job, and leaves it alone if it is complete. */
   completeIn(runner: JobRunner, signal?: AbortSignal): Promise<JobFailure | undefined> {
     const work = async (): Promise<JobFailure | undefined> =>
-      this.isComplete ? undefined : this.runIn(runner, signal);
+      this.isComplete ? void (await checkResultFile(this)) : this.runIn(runner, signal);
     return this.#context.claims?.holding(claimSubject(this), work, signal) ?? work();
   }
 
@@ -126,7 +127,8 @@ export class ExperimentJob {
   async toTask(): Promise<JobTask> {
     const task = await this.#taskOn(this.#context.dataset);
     if (this.#statePath === undefined) return task;
-    return { ...task, adapted_state: await loadAdaptedState(this.#statePath, task.approach.approach_class) };
+    const state = await loadAdaptedState(this.#statePath, task.approach.approach_class);
+    return { ...task, adapted_state: state, adapted_state_name: this.#statePath };
   }
 
   /** A result replaces an earlier failure, and a failure never replaces a result. */

@@ -1,6 +1,6 @@
 import { mkdir, readdir } from "node:fs/promises";
 import { dirname } from "node:path";
-import { InputError, messageOf, printable } from "@symreg/io";
+import { InputError, jsonText, messageOf, printable } from "@symreg/io";
 import { writeFileAtomically } from "@symreg/io/node";
 
 const LACK_OF_ROOM = new Map([
@@ -28,8 +28,8 @@ export async function writeText(path: string, text: string): Promise<void> {
   await writeFileAtomically(path, text);
 }
 
-export function writeJson(path: string, value: unknown): Promise<void> {
-  return writeText(path, `${JSON.stringify(value)}\n`);
+export async function writeJson(path: string, value: unknown): Promise<void> {
+  await writeText(path, jsonText(value, `What would be saved in ${printable(path)}`));
 }
 
 /** A folder that is not there yet is empty. */

@@ -1,6 +1,6 @@
 import { Dataset } from "@symreg/datasets/benchmarks";
 import { type Approach, type ApproachConfig, type CallbackConfig, type Registry, Results } from "@symreg/evaluation";
-import { checkFormatVersion, InputError, type Json, quote, validate } from "@symreg/io";
+import { checkFormatVersion, InputError, type Json, messageOf, printable, quote, validate } from "@symreg/io";
 import * as v from "valibot";
 import { approachSchema, callbackSchema, countSchema, searchEntries } from "./schemas";
 
@@ -18,6 +18,8 @@ export type JobTask = {
   readonly callbacks: readonly CallbackConfig[];
   /** Without it, an approach with the scope "once" adapts before its search. */
   readonly adapted_state?: Json;
+  /** Only for the message if the approach refuses that state. */
+  readonly adapted_state_name?: string;
 };
 
 export const TASK_VERSION = 1;
@@ -30,6 +32,7 @@ const taskSchema = v.strictObject({
   ...searchEntries,
   callbacks: v.array(callbackSchema),
   adapted_state: v.optional(v.unknown()),
+  adapted_state_name: v.optional(v.string()),
 });
 
 export function checkTask(task: unknown): asserts task is JobTask {
@@ -46,8 +49,7 @@ export async function searchTask(
   const approach = registry.createApproach(task.approach);
   if (approach.adaptationScope === "once") {
     if (task.adapted_state === undefined) await adapt(approach, dataset, task.seed);
-    else if (approach.loadAdaptedState) approach.loadAdaptedState(task.adapted_state);
-    else throw lacking(approach, "loadAdaptedState");
+    else loadState(approach, task.adapted_state, task.adapted_state_name);
   }
   // Rows are drawn on first use, which must not count against the search's time.
   void dataset.X;
@@ -85,6 +87,15 @@ async function adapt(approach: Approach, dataset: Dataset, seed: number): Promis
   const { data, symbolLibrary } = dataset.createEvaluator();
   approach.prepare();
   await approach.adapt?.(data.columns, symbolLibrary, { seed, shouldStop: () => false });
+}
+
+function loadState(approach: Approach, state: Json, name = "the job"): void {
+  if (!approach.loadAdaptedState) throw lacking(approach, "loadAdaptedState");
+  try {
+    approach.loadAdaptedState(state);
+  } catch (cause) {
+    throw new InputError(`Cannot load the adapted state in ${printable(name)}: ${messageOf(cause)}`, { cause });
+  }
 }
 
 function lacking({ config }: Approach, method: string): InputError {

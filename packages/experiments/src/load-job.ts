@@ -9,7 +9,7 @@ import { ExperimentJob } from "./experiment-job";
 import { jsonDifference } from "./grid/difference";
 import { GridJobs } from "./grid/grid-jobs";
 import { Layout } from "./grid/layout";
-import { readCallbacks, readGrid } from "./grid/stored-grid";
+import { readCallbacks, readGrid, readGridDataset } from "./grid/stored-grid";
 
 /** The paths that `symreg run-job` takes. */
 export interface JobFiles {
@@ -52,7 +52,7 @@ export async function loadJob(files: JobFiles, source: RegistrySource): Promise<
   const pair = jobs.pair(dataset.name, approach.name);
   const difference = jsonDifference(
     {
-      dataset: await readJsonFile(layout.dataset(pair.dataset)),
+      dataset: (await readGridDataset(layout, pair.dataset)).stored,
       approach: pair.approach.config,
       callbacks: grid.callbacks,
     },

@@ -1,14 +1,10 @@
 import { InputError, quote } from "@symreg/io";
 import { Precedence, type SymbolEntry, type SymbolLibrary, variableIndex } from "@symreg/symbols";
-import { MAX_NODES, tooLarge } from "./limits";
+import { MAX_DEFINITION_DEPTH, MAX_DEFINITION_NODES, MAX_NODES, tooLarge } from "./limits";
 import { Lexer } from "./text/lexer";
 import { parseText } from "./text/parser";
 import { columnsByName } from "./text/scope";
 import { node, nodeCount, rebuild, type Tree, walk } from "./tree";
-
-/** A symbol may cost this many built-in nodes, and be defined through this many others. */
-const MAX_DEFINITION_NODES = 1000;
-const MAX_DEFINITION_DEPTH = 100;
 
 const expansions = new WeakMap<SymbolLibrary, { revision: number; bodies: Map<string, Tree> }>();
 
@@ -27,16 +23,21 @@ export function defineSymbol(symbolLibrary: SymbolLibrary, definition: string): 
   const type = (["lit", "fn", "op"] as const)[parameters.length];
   const precedence = type === "op" ? Precedence.namedOperator : Precedence.prefix;
 
-  // A trial on a copy leaves the library as it was if the definition is refused.
-  const trial = symbolLibrary.copy();
-  trial.addSymbol(symbol, type, precedence, formula, { parameters });
-  parseBody(lexer, parameters, trial);
-  const [earlier, added] = [symbolLibrary, trial].map((library) => library.symbols.get(symbol));
-  if (earlier && JSON.stringify(earlier.definition) !== JSON.stringify(added?.definition)) {
-    throw new InputError(`The symbol ${quote(symbol)} is already defined. Give this one another name.`);
+  // A symbol that is there already stays as it is, so its repetition is tried on a copy.
+  const earlier = symbolLibrary.symbols.get(symbol);
+  const library = earlier ? symbolLibrary.copy() : symbolLibrary;
+  library.addSymbol(symbol, type, precedence, formula, { parameters });
+  try {
+    parseBody(lexer, parameters, library);
+    const added = library.symbols.get(symbol);
+    if (earlier && JSON.stringify(earlier.definition) !== JSON.stringify(added?.definition)) {
+      throw new InputError(`The symbol ${quote(symbol)} is already defined. Give this one another name.`);
+    }
+    if (added?.definition) bodyOf(added, library);
+  } catch (error) {
+    library.removeSymbol(symbol);
+    throw error;
   }
-  if (added?.definition) bodyOf(added, trial);
-  if (!earlier) symbolLibrary.addSymbol(symbol, type, precedence, formula, { parameters });
   return symbol;
 }
 

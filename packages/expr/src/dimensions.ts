@@ -3,6 +3,7 @@ import { evaluate } from "@symreg/kernel";
 import { type BuiltinOperator, multiplyUnits, type SymbolLibrary, sameUnit, type Unit } from "@symreg/symbols";
 import { compileExpr } from "./compile";
 import { bodyOf } from "./custom-symbols";
+import { MAX_DIMENSIONS } from "./limits";
 import { checkTree, meaningOf } from "./meaning";
 import { checkOptions } from "./options";
 import { childrenOf, type ExpressionOptions, type Tree } from "./tree";
@@ -52,6 +53,7 @@ class Inference {
     const given = [...units.inputs, ...Object.values(units.symbols ?? {})];
     this.bases = given.reduce((most, unit) => Math.max(most, unit.length), units.target?.length ?? 0);
     this.nextConstant = checkTree(tree, library).indexed;
+    this.checkDimensions();
   }
 
   solve(): InferredUnits | undefined {
@@ -60,7 +62,9 @@ class Inference {
     if (!this.isConsistent) return undefined;
     const known = (unit: Unit = []): Unit =>
       multiplyUnits(Array(this.bases).fill(0), this.reduce(unit).slice(0, this.bases));
-    return { result: known(result), constants: Array.from(this.constants, known) };
+    // An index that is skipped, as in C_0 + C_999, has no entry.
+    const none = known();
+    return { result: known(result), constants: Array.from(this.constants, (unit) => (unit ? known(unit) : none)) };
   }
 
   /** `variables` are the inputs, or the operands in the body of a custom symbol. */
@@ -125,7 +129,14 @@ class Inference {
   }
 
   private unknown(): Unit {
-    return [...Array(this.bases + this.unknowns++).fill(0), 1];
+    const unit = [...Array(this.bases + this.unknowns++).fill(0), 1];
+    this.checkDimensions();
+    return unit;
+  }
+
+  private checkDimensions(): void {
+    if (this.bases + this.unknowns <= MAX_DIMENSIONS) return;
+    throw new InputError(`There are too many base dimensions and unknown units: the limit is ${MAX_DIMENSIONS}.`);
   }
 
   private equate(first: Unit, second: Unit): void {
@@ -138,7 +149,7 @@ class Inference {
   /** The same unit without the unknowns that have been solved for. */
   private reduce(unit: Unit): Unit {
     return this.equations.reduce(
-      (rest, equation) => multiplyUnits(rest, equation, -(rest[equation.length - 1] ?? 0)),
+      (rest, equation) => (rest[equation.length - 1] ? multiplyUnits(rest, equation, -rest[equation.length - 1]) : rest),
       unit,
     );
   }

@@ -1,9 +1,12 @@
+import { isInputError } from "@symreg/io";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
   complexity,
   exportExpr,
   exprToLatex,
   exprToText,
+  inferUnits,
   tokensToTree,
   toTree,
   treeHeight,
@@ -32,6 +35,7 @@ test("anything deeper or longer is refused without a stack overflow", () => {
     expect(() => tokensToTree([...Array(50_000).fill(token), "1"])).toThrow("nested too deeply");
   }
   expect(() => toTree("1".repeat(2_000_001))).toThrow("too long");
+  expect(() => tokensToTree(Array(1_000_001).fill("C"))).toThrow("the limit is 1000000 tokens");
 });
 
 test("a cyclic or exponentially shared tree is refused", () => {
@@ -43,4 +47,33 @@ test("a cyclic or exponentially shared tree is refused", () => {
     expect(() => use(cyclic)).toThrow("nested too deeply");
     expect(() => use(shared)).toThrow("too large");
   }
+});
+
+test("units have a limit on their dimensions, known and unknown", () => {
+  const product = toTree(`C${"*C".repeat(399)}`);
+  const withBases = (count) => ({ inputs: [Array(count).fill(0)], constants: "any" });
+  expect(inferUnits(product, withBases(100)).constants).toHaveLength(400);
+  expect(() => inferUnits(product, withBases(101))).toThrow("unknown units: the limit is 500");
+  expect(() => inferUnits(toTree("X_0"), withBases(501))).toThrow("the limit is 500");
+});
+
+test("any value is a tree, text or tokens, or is refused as bad input", () => {
+  const symbol = fc.constantFrom("+", "sin", "^2", "C", "X_0", "(", ")", "1", null, { toString: 1 });
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.oneof({ maxDepth: 3 }, symbol, fc.record({ symbol, left: tie("tree"), right: tie("tree") }, { requiredKeys: [] })),
+  }));
+  const units = { inputs: [[1]], constants: "any" };
+  fc.assert(
+    fc.property(fc.oneof(tree, fc.array(symbol), fc.jsonValue()), (value) =>
+      [toTree, treeHeight, complexity, exprToText, (given) => inferUnits(given, units)].every((use) => {
+        try {
+          use(value);
+          return true;
+        } catch (error) {
+          return isInputError(error);
+        }
+      }),
+    ),
+    { numRuns: 500 },
+  );
 });

@@ -60,9 +60,6 @@ export function operandCount(arity: number): string {
 export function checkTree(tree: Tree, library?: SymbolLibrary): { indexed: number; bare: number } {
   const constants = { indexed: 0, bare: 0 };
   walk(tree, (subtree) => {
-    if (typeof subtree?.symbol !== "string") {
-      throw new InputError('An expression must be text, a list of tokens, or a tree with a "symbol" in each node.');
-    }
     const meaning = meaningOf(subtree.symbol, library);
     if (Boolean(subtree.left) !== meaning.arity > 0 || Boolean(subtree.right) !== meaning.arity > 1) {
       const children = ["", ', as "left"', ', as "left" and "right"'][meaning.arity];

@@ -1,6 +1,6 @@
 import { InputError, quote, suggest } from "@symreg/io";
 import { builtinOperators, type SymbolLibrary } from "@symreg/symbols";
-import { MAX_PARSER_DEPTH, tooDeep } from "./limits";
+import { MAX_PARSER_DEPTH, MAX_TOKENS, tooDeep } from "./limits";
 import { checkTree, findMeaning, knownTokens, operandCount } from "./meaning";
 import { checkOptions } from "./options";
 import { node, nodeCount, type Tree } from "./tree";
@@ -20,6 +20,9 @@ export function tokensToTree(tokens: readonly string[], options: TokenOptions = 
   const notation = checkedNotation(options);
   if (!Array.isArray(tokens)) throw new InputError('The tokens must be a list, such as ["X_0", "+", "C"].');
   if (tokens.length === 0) throw new InputError("The list of tokens is empty.");
+  if (tokens.length > MAX_TOKENS) throw new InputError(`The expression is too long: the limit is ${MAX_TOKENS} tokens.`);
+  const stray = tokens.findIndex((token) => typeof token !== "string");
+  if (stray >= 0) throw new InputError(`Token ${stray + 1} is not a string.`);
   const reader = new TokenReader(tokens, options.symbolLibrary);
   const tree = notation === "infix" ? reader.readInfix() : reader.readPolish(notation === "prefix");
   nodeCount(tree);
@@ -148,7 +151,6 @@ class TokenReader {
 
   private arity(): number {
     const token = this.tokens[this.position];
-    if (typeof token !== "string") throw this.fault("is not a string");
     const meaning = findMeaning(token, this.library);
     const needsNoEntry = meaning?.kind === "number" || (meaning?.kind === "constant" && meaning.index !== undefined);
     if (meaning && (needsNoEntry || !this.library || this.library.has(token))) return meaning.arity;
@@ -157,6 +159,6 @@ class TokenReader {
   }
 
   private fault(problem: string, position = this.position): InputError {
-    return new InputError(`Token ${position + 1}, ${quote(String(this.tokens[position]))}, ${problem}.`);
+    return new InputError(`Token ${position + 1}, ${quote(this.tokens[position])}, ${problem}.`);
   }
 }

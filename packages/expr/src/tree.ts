@@ -1,3 +1,4 @@
+import { InputError } from "@symreg/io";
 import type { SymbolLibrary } from "@symreg/symbols";
 import { MAX_HEIGHT, MAX_NODES, tooDeep, tooLarge } from "./limits";
 
@@ -34,6 +35,9 @@ export function walk(tree: Tree, visit: (subtree: Tree, level: number) => void):
   function descend(subtree: Tree, level: number): void {
     if (level > MAX_HEIGHT) throw tooDeep();
     if (++count > MAX_NODES) throw tooLarge();
+    if (typeof subtree?.symbol !== "string") {
+      throw new InputError('An expression must be text, a list of tokens, or a tree with a "symbol" in each node.');
+    }
     visit(subtree, level);
     if (subtree.left) descend(subtree.left, level + 1);
     if (subtree.right) descend(subtree.right, level + 1);

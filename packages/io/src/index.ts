@@ -1,5 +1,6 @@
 export { csvCell } from "./csv-cell";
 export { InputError, isInputError, messageOf, printable, quote } from "./input-error";
-export { checkFormatVersion, type Json, parseJson } from "./stored-json";
+export { jsonObjectOf } from "./json-object";
+export { checkFormatVersion, type Json, jsonText, parseJson } from "./stored-json";
 export { levenshtein, suggest } from "./suggestion";
 export { validate } from "./validate";

@@ -1,2 +1,2 @@
-export { readBytes, readJsonFile, readStream } from "./node/read";
+export { readBytes, readJsonFile, readStream, readText } from "./node/read";
 export { checkWritable, writeFileAtomically } from "./node/write";

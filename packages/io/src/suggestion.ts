@@ -1,6 +1,8 @@
 import { quote } from "./input-error";
 
 const MAX_LISTED = 12;
+/** Comparing takes quadratic time, and nobody types a longer name. */
+const MAX_COMPARED_LENGTH = 100;
 
 /** A sentence to follow "unknown name": the nearest known name if one is near, otherwise the choices. */
 export function suggest(name: string, known: readonly string[]): string {
@@ -8,7 +10,7 @@ export function suggest(name: string, known: readonly string[]): string {
   const typed = normalise(name);
   let nearest: string | undefined;
   let limit = Math.min(3, Math.floor((typed.length + 1) / 3));
-  for (const candidate of known) {
+  for (const candidate of typed.length > MAX_COMPARED_LENGTH ? [] : known) {
     const other = normalise(candidate);
     if (Math.abs(other.length - typed.length) > limit) continue;
     const distance = levenshtein(typed, other);

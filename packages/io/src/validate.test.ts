@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { expect, test } from "vitest";
-import { checkFormatVersion, levenshtein, quote, validate } from "./index";
+import { checkFormatVersion, levenshtein, quote, suggest, validate } from "./index";
 
 const schema = v.strictObject({
   name: v.string(),
@@ -43,4 +43,15 @@ test("quoted text cannot drive a terminal", () => {
 test("edit distance", () => {
   expect(levenshtein("kitten", "sitting")).toBe(3);
   expect(levenshtein([], ["a", "b"])).toBe(2);
+});
+
+test("stops at the first fault of a long list", () => {
+  let checked = 0;
+  const item = v.custom(() => ++checked < 2, "is wrong");
+  expect(() => validate(v.array(item), Array(1000).fill(0), "list")).toThrow('list: "1" is wrong.');
+  expect(checked).toBe(2);
+});
+
+test("does not compare very long names", () => {
+  expect(suggest(`${"a".repeat(101)}b`, ["a".repeat(101)])).toMatch(/^Choose from/);
 });

@@ -8,24 +8,24 @@ export function validate<Schema extends GenericSchema>(
   value: unknown,
   place: string,
 ): InferOutput<Schema> {
-  const result = safeParse(schema, value);
+  // A list of all faults would take a kilobyte for each item of a long list of the wrong kind.
+  const result = safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
-  // A misspelt key also shows as a missing one, and the misspelling is the cause.
-  const issue = result.issues.find(isUnknownKey) ?? result.issues[0];
-  throw new InputError(`${place}: ${describe(issue, schema)}`);
-}
-
-function isUnknownKey(issue: BaseIssue<unknown>): boolean {
-  return issue.type === "strict_object" && issue.expected === "never";
+  throw new InputError(`${place}: ${describe(result.issues[0], schema)}`);
 }
 
 function describe(issue: BaseIssue<unknown>, schema: GenericSchema): string {
   const keys = (issue.path ?? []).map((step) => String(step.key));
   const name = keys.length > 0 ? quote(keys.join(".")) : "the value";
-  if (isUnknownKey(issue)) {
-    return `unknown option ${name}. ${suggest(keys[keys.length - 1], keysAt(schema, keys.slice(0, -1)))}`;
+  const step = issue.path?.at(-1);
+  if (issue.type === "strict_object" && step?.origin === "key") {
+    const known = keysAt(schema, keys.slice(0, -1));
+    // A misspelt key also shows as a missing one, and the misspelling is the cause.
+    const misspelt = known.length > 0 ? Object.keys(Object(step.input)).find((key) => !known.includes(key)) : undefined;
+    const unknown = issue.expected === "never" ? String(step.key) : misspelt;
+    if (unknown !== undefined) return `unknown option ${quote(keys.with(-1, unknown).join("."))}. ${suggest(unknown, known)}`;
   }
-  if (issue.path?.at(-1)?.origin === "key" && issue.input === undefined) return `${name} is missing.`;
+  if (step?.origin === "key" && issue.input === undefined) return `${name} is missing.`;
   const received = typeof issue.input === "string" ? quote(issue.input) : printable(issue.received);
   if (!issue.message.startsWith("Invalid ")) return `${name} ${issue.message}.`;
   return `${name} must be ${expectation(issue)}, not ${received}.`;

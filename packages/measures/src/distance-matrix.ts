@@ -1,7 +1,7 @@
 import type { Expression } from "@symreg/expr";
-import { InputError, isInputError, levenshtein, quote, suggest, validate } from "@symreg/io";
+import { InputError, isInputError, quote, suggest, validate } from "@symreg/io";
 import { type Behavior, behaviorReader } from "./bed";
-import { tokensOf } from "./edit-distance";
+import { tokenDistance, tokensOf } from "./edit-distance";
 import {
   type BedOptions,
   bedSchema,
@@ -36,7 +36,7 @@ export function distanceMatrix(items: readonly Behavior[], measure: string, opti
   }
   if (measure === "edit") {
     const settings = validate(editSchema, options, PLACE);
-    return allPairs(items, (item) => tokensOf(item, settings), levenshtein);
+    return allPairs(items, (item) => tokensOf(item, settings), tokenDistance);
   }
   if (measure === "treeEdit") {
     const comparer = new TreeComparer(validate(treeEditSchema, options, PLACE));

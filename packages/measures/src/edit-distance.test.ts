@@ -110,3 +110,12 @@ test("trees too large for the tables are refused", () => {
   expect(() => treeEditDistance(tree, tree)).toThrow("Trees of 16383 and 16383 nodes are too large");
   expect(treeEditDistance(tree, "C")).toBe(16382);
 });
+
+test("pairs that would take too long are refused", () => {
+  let [wide, zigzag] = [{ symbol: "C" }, "C"];
+  for (let level = 0; level < 14; level++) wide = { symbol: "+", left: wide, right: wide };
+  for (let level = 0; level < 240; level++) zigzag = `C*(${zigzag}) - C`;
+  expect(() => editDistance(wide, wide)).toThrow("would take 1073676289 steps, and the limit is 1000000000");
+  expect(() => treeEditDistance(zigzag, zigzag)).toThrow("the limit is 1000000000");
+  expect(editDistance(wide, "C")).toBe(32766);
+});

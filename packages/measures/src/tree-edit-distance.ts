@@ -1,11 +1,14 @@
 import { type Expression, toTree } from "@symreg/expr";
 import { levenshtein, validate } from "@symreg/io";
+import { checkSteps, checkTreeSizes } from "./limits";
 import { type TreeEditDistanceOptions, treeEditSchema } from "./options";
-import { checkSizes, type Postorder, postorder, zhangShasha } from "./zhang-shasha";
+import { type Postorder, postorder, zhangShasha } from "./zhang-shasha";
 
 interface PreparedTree {
   /** The distinct symbols. A node's label is a position in this list. */
   readonly symbols: readonly string[];
+  /** In those symbols together. */
+  readonly characters: number;
   readonly forward: Postorder;
   readonly mirrored: Postorder;
 }
@@ -25,13 +28,16 @@ export class TreeComparer {
     const labels = new Map<string, number>();
     const labelOf = (symbol: string) => labels.get(symbol) ?? labels.set(symbol, labels.size).size - 1;
     const [forward, mirrored] = [false, true].map((isMirrored) => postorder(tree, isMirrored, labelOf));
-    return { symbols: [...labels.keys()], forward, mirrored };
+    const symbols = [...labels.keys()];
+    return { symbols, characters: symbols.reduce((sum, { length }) => sum + length, 0), forward, mirrored };
   }
 
   /** Mirroring both trees keeps their distance, and takes right-leaning ones from quartic time to quadratic. */
   compare(a: PreparedTree, b: PreparedTree): number {
-    checkSizes(a.forward, b.forward);
+    checkTreeSizes(a.forward.labels.length, b.forward.labels.length);
     const side = a.mirrored.work * b.mirrored.work < a.forward.work * b.forward.work ? "mirrored" : "forward";
+    const relabellingSteps = this.settings.costs === "nodes" ? 0 : a.characters * b.characters;
+    checkSteps(a[side].work * b[side].work + relabellingSteps, "tree edit distance");
     return zhangShasha(a[side], b[side], {
       deletion: a.symbols.map((symbol) => this.cost(symbol, "")),
       insertion: b.symbols.map((symbol) => this.cost("", symbol)),

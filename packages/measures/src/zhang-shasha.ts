@@ -1,8 +1,4 @@
 import type { Tree } from "@symreg/expr";
-import { InputError } from "@symreg/io";
-
-/** The method keeps two tables with a cell for each pair of nodes: 200 MB at this limit. */
-const MAX_NODE_PAIRS = 25_000_000;
 
 /** A tree's nodes, children before their parent. */
 export interface Postorder {
@@ -36,13 +32,6 @@ export function postorder(tree: Tree, isMirrored: boolean, labelOf: (symbol: str
   }
   visit(tree, true);
   return order;
-}
-
-export function checkSizes({ labels: a }: Postorder, { labels: b }: Postorder): void {
-  if (a.length * b.length <= MAX_NODE_PAIRS) return;
-  throw new InputError(
-    `Trees of ${a.length} and ${b.length} nodes are too large for the tree edit distance: the product of their sizes may be at most ${MAX_NODE_PAIRS}.`,
-  );
 }
 
 /** The edit distance of two ordered trees (Zhang and Shasha, 1989). */

@@ -36,7 +36,8 @@ export class FittedModel extends RunFacts {
     this.#vocabulary = vocabulary;
     this.front = stored.front;
     // The very entry of the front, so that callers can compare by identity.
-    this.best = stored.front.find((model) => JSON.stringify(model) === JSON.stringify(stored.best)) ?? stored.best;
+    const best = JSON.stringify(stored.best);
+    this.best = stored.front.find((model) => JSON.stringify(model) === best) ?? stored.best;
     this.verdict = stored.verdict;
     this.verdictNote = stored.verdict_note;
     this.target = stored.target;

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { type ExperimentGrid, GridSpec } from "@symreg/experiments";
 import { InputError, type Json, printable } from "@symreg/io";
+import { readJsonFile } from "@symreg/io/node";
 import type { GridRunFlags } from "../commands/grid-run";
 import { warn } from "../output";
 import { loadCommandPlugins } from "../plugins/command-plugins";
@@ -12,8 +13,8 @@ import { loadRunnableGrid } from "./load-grid";
 export async function chooseGrid(path: string | undefined, flags: GridRunFlags): Promise<ExperimentGrid> {
   const changes = specOfFlags(flags);
   const isFolder = path !== undefined && statSync(path, { throwIfNoEntry: false })?.isDirectory();
-  const file = path === undefined || isFolder ? {} : await readSettingsFile(path);
-  const isSaved = isFolder || (basename(path ?? "") === "grid.json" && Object(file).type === "ExperimentGrid");
+  const isSaved = isFolder || (path !== undefined && (await isSavedGrid(path)));
+  const file = path === undefined || isSaved ? {} : await readSettingsFile(path);
   const savedFolder = isSaved && path !== undefined ? (isFolder ? path : dirname(path)) : undefined;
   const resultsDir = flags.out ?? savedFolder;
   if (resultsDir === undefined) throw new InputError("Give the folder for the results with --out.");
@@ -31,6 +32,10 @@ export async function chooseGrid(path: string | undefined, flags: GridRunFlags):
   const spec = new GridSpec({ approaches: ["grow"], ...file, ...changes }, place);
   const { registry } = await loadCommandPlugins(flags.plugin, spec.pluginNames);
   return spec.toGrid({ resultsDir, registry, folder: dirname(path ?? "."), onWarning: (warning) => warn([warning]) });
+}
+
+async function isSavedGrid(path: string): Promise<boolean> {
+  return basename(path) === "grid.json" && Object(await readJsonFile(path)).type === "ExperimentGrid";
 }
 
 function specOfFlags({

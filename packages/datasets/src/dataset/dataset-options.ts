@@ -1,6 +1,6 @@
 import type { Constraints, DatasetDefinition, EstimationSettings, GroundTruth } from "@symreg/evaluation";
 import type { Expression, Inputs } from "@symreg/expr";
-import type { Json } from "@symreg/io";
+import { jsonObjectOf } from "@symreg/io";
 import type { SymbolLibrary } from "@symreg/symbols";
 import * as v from "valibot";
 import { samplerSchema } from "./samplers";
@@ -18,8 +18,8 @@ export interface DatasetOptions extends Omit<PlainDatasetOptions, "symbolLibrary
   readonly symbolLibrary?: DatasetDefinition["symbolLibrary"] | SymbolLibrary;
 }
 
-/** 800 MB for each column, so more is a slip of the finger. */
-const MAX_ROWS = 100_000_000;
+/** Rows times inputs that samplers may draw: 800 MB, so more is a slip of the finger. */
+export const MAX_DRAWN_VALUES = 100_000_000;
 
 function objectOf<T>(what: string): v.GenericSchema<T> {
   return v.custom<T>((value) => typeof value === "object" && value !== null, `must be ${what}`);
@@ -29,21 +29,11 @@ function textOrObjectOf<T>(what: string): v.GenericSchema<T> {
   return v.custom<T>((value) => typeof value === "string" || (typeof value === "object" && !!value), `must be ${what}`);
 }
 
-function isJson(value: unknown, parents: readonly unknown[] = []): boolean {
-  if (typeof value !== "object") return ["string", "boolean"].includes(typeof value) || Number.isFinite(value);
-  if (value === null) return true;
-  const isPlain = Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]";
-  return isPlain && !parents.includes(value) && Object.values(value).every((item) => isJson(item, [...parents, value]));
-}
-
 export const nameSchema = v.pipe(v.string(), v.nonEmpty("must not be empty"));
-export const metadataSchema = v.custom<Readonly<Record<string, Json>>>(
-  (value) => Object(value) === value && !Array.isArray(value) && isJson(value),
-  "must be an object of JSON values",
-);
+export const metadataSchema = jsonObjectOf("finite");
 
 const unit = v.array(v.pipe(v.number(), v.finite()));
-const rowCount = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_ROWS));
+const rowCount = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MAX_DRAWN_VALUES));
 export const countSchema = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 export const constraintEntries = {

@@ -1,7 +1,7 @@
 import { type EstimationSettings, Evaluator, toData } from "@symreg/evaluation";
 import { countConstants, type Tree, toColumns } from "@symreg/expr";
 import { InputError, isInputError, quote } from "@symreg/io";
-import type { DatasetSettings } from "./dataset-options";
+import { type DatasetSettings, MAX_DRAWN_VALUES } from "./dataset-options";
 import { type BehaviorRows, createVocabulary, parseLaw, readTruth, type Vocabulary } from "./laws";
 import type { ParsedSimulation } from "./simulation";
 import { countTestRows } from "./split-rows";
@@ -40,6 +40,9 @@ export function toProblem(settings: DatasetSettings): Problem {
   const { X, y, weights, groundTruth, ...rest } = settings;
   const { inputs, given } = readInputs(settings);
   const rows = given?.columns[0].length ?? settings.rows ?? DEFAULT_ROWS;
+  if (!given && rows * inputs.length > MAX_DRAWN_VALUES) {
+    throw new InputError(`${rows} rows of ${inputs.length} inputs are too many: the limit is ${MAX_DRAWN_VALUES} values.`);
+  }
   const vocabulary = createVocabulary(settings.symbolLibrary, inputs.length);
   const { lawLibrary } = vocabulary;
   const estimation = settings.estimation && copyEstimation(settings.estimation, inputs);
@@ -84,7 +87,8 @@ function readInputs({ X, y, weights, inputs, samplers }: DatasetSettings): Pick<
   if (samplers === undefined) throw new InputError("Give the inputs as X, or samplers to draw them from.");
   if (y || weights) throw new InputError(`${y ? "y" : "weights"} needs the X that it belongs to, not samplers alone.`);
   const names = inputs ?? samplers.map((_, index) => `x${index}`);
-  const repeated = names.find((name, index) => names.indexOf(name) < index);
+  const seen = new Set<string>();
+  const repeated = names.find((name) => seen.size === seen.add(name).size);
   if (repeated !== undefined) throw new InputError(`Two inputs are named ${quote(repeated)}. Rename one of them.`);
   return { inputs: names };
 }

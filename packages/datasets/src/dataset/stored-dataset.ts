@@ -1,5 +1,5 @@
 import { treeToTokens } from "@symreg/expr";
-import { checkFormatVersion, type Json, validate } from "@symreg/io";
+import { checkFormatVersion, type Json, jsonText, quote, validate } from "@symreg/io";
 import * as v from "valibot";
 import { constraintEntries, type DatasetOptions, datasetSchema, simulationEntries } from "./dataset-options";
 import type { Problem } from "./problem";
@@ -39,7 +39,7 @@ export function storeDataset(problem: Problem): Record<string, Json> {
     weights: given?.weights && Array.from(given.weights),
   };
   // This drops the undefined keys, and shares nothing with the dataset.
-  return JSON.parse(JSON.stringify(stored));
+  return JSON.parse(jsonText(stored, `The stored form of the dataset ${quote(problem.name)}`));
 }
 
 const shared = datasetSchema.entries;

@@ -1,4 +1,4 @@
-import { printable } from "@symreg/io";
+import { jsonText, printable } from "@symreg/io";
 import { readJsonFile, writeFileAtomically } from "@symreg/io/node";
 import type { Benchmark } from "../dataset/benchmark";
 import type { Dataset } from "../dataset/dataset";
@@ -16,9 +16,9 @@ export async function loadBenchmark(path: string): Promise<Benchmark> {
 }
 
 export async function saveDataset(path: string, dataset: Dataset): Promise<void> {
-  await writeFileAtomically(path, `${JSON.stringify(dataset)}\n`);
+  await writeFileAtomically(path, jsonText(dataset, `What would be saved in ${printable(path)}`));
 }
 
 export async function saveBenchmark(path: string, benchmark: Benchmark): Promise<void> {
-  await writeFileAtomically(path, `${JSON.stringify(benchmark)}\n`);
+  await writeFileAtomically(path, jsonText(benchmark, `What would be saved in ${printable(path)}`));
 }

@@ -1,6 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import fc from "fast-check";
 import { afterAll, expect, it } from "vitest";
 import { loadResults, saveResults } from "../node";
 import { lineEvaluator, listApproach } from "../test-support/examples";
@@ -49,4 +50,19 @@ it("names a file that is cut short anywhere, newer or missing", async () => {
   writeFileSync(path, '{"format_version": 7}');
   await expect(loadResults(path)).rejects.toThrow(`${path} has format version 7`);
   await expect(loadResults(`${path}.gone`)).rejects.toThrow(`Cannot read ${path}.gone`);
+});
+
+it("a file with any value in place of another is named, or can be printed and saved", async () => {
+  const values = [...python.matchAll(/(?<=": )(\[\]|\{\}|[\w.-]+|"\w*")/g)];
+  const junk = fc.oneof(fc.json({ maxDepth: 1 }), fc.constantFrom("NaN", "[NaN]", "[{}]", "1e999", '"\\'));
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(...values), junk, async ({ 0: old, index }, text) => {
+      writeFileSync(path, python.slice(0, index) + text + python.slice(index + old.length));
+      const results = await loadResults(path).catch((error) => {
+        expect(String(error)).toContain(`InputError: ${path}`);
+      });
+      if (results) expect(results.toString({ models: "all" }) + JSON.stringify(results)).toContain("SR_results");
+    }),
+    { numRuns: 300 },
+  );
 });

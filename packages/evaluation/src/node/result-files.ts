@@ -1,16 +1,16 @@
-import { printable } from "@symreg/io";
-import { readBytes, writeFileAtomically } from "@symreg/io/node";
+import { jsonText, printable } from "@symreg/io";
+import { readText, writeFileAtomically } from "@symreg/io/node";
 import { Results } from "../results";
 import { parsePythonJson } from "../results/non-finite";
 import type { ReadOptions } from "../results/read-results";
 
 /** Afterwards the file is either as it was or complete, whenever the process dies. */
 export async function saveResults(path: string, results: Results): Promise<void> {
-  await writeFileAtomically(path, `${JSON.stringify(results)}\n`);
+  await writeFileAtomically(path, jsonText(results, `What would be saved in ${printable(path)}`));
 }
 
 /** Reads a file of ours or of SRToolkit's. */
 export async function loadResults(path: string, options: ReadOptions = {}): Promise<Results> {
   const place = printable(path);
-  return Results.fromJSON(parsePythonJson(new TextDecoder().decode(await readBytes(path)), place), place, options);
+  return Results.fromJSON(parsePythonJson(await readText(path), place), place, options);
 }

@@ -1,17 +1,27 @@
 // JSON has no NaN or infinities. We write them as {"__float__": "NaN"}, and Python writes them bare.
-import { type Json, parseJson } from "@symreg/io";
+import { InputError, type Json, jsonObjectOf, parseJson } from "@symreg/io";
 import * as v from "valibot";
 
 export const NON_FINITE = ["NaN", "Infinity", "-Infinity"] as const;
-const MAX_DEPTH = 100;
 
-/** Matching whole strings keeps their content from being matched. */
-const STRING_OR_BARE_WORD = /"[^"\\]*(?:\\.[^"\\]*)*"?|NaN|-?Infinity/g;
+/** Each takes a hundred bytes once it is tagged and parsed. */
+const MAX_BARE_WORDS = 2_000_000;
 
 export function parsePythonJson(text: string, place: string): unknown {
   if (!/NaN|Infinity/.test(text)) return parseJson(text, place);
-  const strict = text.replace(STRING_OR_BARE_WORD, (match) => (match[0] === '"' ? match : `{"__float__":"${match}"}`));
-  return parseJson(strict, place);
+  const pieces: string[] = [];
+  let copied = 0;
+  let isInString = false;
+  // An escape is matched whole, so that the quote in it ends no string.
+  for (const { 0: match, index } of text.matchAll(/"|\\.|NaN|-?Infinity/g)) {
+    if (match === '"') isInString = !isInString;
+    if (isInString || match === '"' || match[0] === "\\") continue;
+    if (pieces.push(`${text.slice(copied, index)}{"__float__":"${match}"}`) > MAX_BARE_WORDS) {
+      throw new InputError(`${place} is too large: the limit is ${MAX_BARE_WORDS} bare NaNs and infinities.`);
+    }
+    copied = index + match.length;
+  }
+  return parseJson(pieces.join("") + text.slice(copied), place);
 }
 
 export function tagNonFinite(value: Json): Json {
@@ -34,19 +44,8 @@ function mapChildren(value: Json, convert: (child: Json) => Json): Json {
   return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, convert(child)]));
 }
 
-function isJson(value: unknown, depth: number): boolean {
-  if (typeof value !== "object") return ["string", "number", "boolean"].includes(typeof value);
-  if (value === null) return true;
-  const isPlain = Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]";
-  return isPlain && depth < MAX_DEPTH && Object.values(value).every((child) => isJson(child, depth + 1));
-}
+export const jsonObjectSchema = jsonObjectOf("any");
 
 export function isJsonObject(value: unknown): value is Readonly<Record<string, Json>> {
-  return Object(value) === value && !Array.isArray(value) && isJson(value, 0);
+  return v.is(jsonObjectSchema, value);
 }
-
-/** Not Valibot's record, which drops keys such as "constructor". */
-export const jsonObjectSchema = v.custom<Readonly<Record<string, Json>>>(
-  isJsonObject,
-  "must be an object of plain JSON values",
-);

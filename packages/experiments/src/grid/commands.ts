@@ -3,6 +3,8 @@ import * as v from "valibot";
 import { type JobLimits, limitEntries } from "../process/job-runner";
 import { textSchema } from "../schemas";
 import type { GridJobs } from "./grid-jobs";
+import { MAX_COMMAND_CHARACTERS } from "./limits";
+import { checkResultFiles } from "./outcomes";
 
 export interface CommandOptions extends JobLimits {
   /** The words that start symreg. Default `["symreg"]`. */
@@ -42,11 +44,13 @@ export async function commandLines(jobs: GridJobs, options: CommandOptions): Pro
     ...(memoryLimit === undefined ? [] : ["--memory-limit", String(memoryLimit)]),
     ...(skipCompleted ? [] : ["--force"]),
   ];
+  if (skipCompleted) await checkResultFiles(jobs);
   const lines: string[] = [];
   for await (const { dataset, approach, done } of jobs.cells()) {
     const files = ["--dataset", layout.dataset(dataset), "--approach", layout.approach(approach)];
     const start = [...executable, "run-job", ...files, ...shared].map(shellWord).join(" ");
     for (const seed of jobs.seeds()) if (!skipCompleted || !done.has(seed)) lines.push(`${start} --seed ${seed}`);
   }
-  return lines;
+  if (lines.reduce((sum, { length }) => sum + length + 1, 0) <= MAX_COMMAND_CHARACTERS) return lines;
+  throw new InputError(`The commands are too long: the limit is ${MAX_COMMAND_CHARACTERS} characters. Use shorter paths.`);
 }

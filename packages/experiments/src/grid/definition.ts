@@ -14,6 +14,7 @@ import {
   storeSearch,
   textSchema,
 } from "../schemas";
+import { checkJobCount } from "./limits";
 
 /** Paths by the approach's name, and then by the dataset's. */
 export type AdaptedStates = Readonly<Record<string, Readonly<Record<string, string>>>>;
@@ -78,14 +79,19 @@ const optionsSchema = v.strictObject({
 export function defineGrid(options: ExperimentGridOptions): GridDefinition {
   const checked = validate(optionsSchema, options, "ExperimentGrid options");
   const { registry, numExperiments, initialSeed } = checked;
+  if (numExperiments - 1 > Number.MAX_SAFE_INTEGER - initialSeed) {
+    throw new InputError(`The last seed would be above ${Number.MAX_SAFE_INTEGER}. Start from a lower one.`);
+  }
   const [datasetFolders, approachFolders] = [new Set<string>(), new Set<string>()];
+  const sources = [options.approaches].flat();
   const datasets = Array.from(eachDataset(options.datasets), (dataset) => ({
     name: dataset.name,
     folder: folderName(dataset.name, datasetFolders),
     symbols: digest(JSON.stringify(dataset.symbolLibrary)),
     stored: dataset.toJSON(),
   }));
-  const approaches = [options.approaches].flat().map((source, index) => {
+  checkJobCount(datasets.length, sources.length, numExperiments);
+  const approaches = sources.map((source, index) => {
     const given = toApproachConfig(source, `Approach ${index + 1}`);
     const approach = registry.createApproach(given);
     // With the defaults filled in, so that a later change of a default is seen as a different grid.

@@ -1,5 +1,5 @@
 import { printable, quote } from "@symreg/io";
-import { type GridDefinition, givenStatePath } from "./definition";
+import { type GridDataset, type GridDefinition, givenStatePath } from "./definition";
 
 const MAX_SHOWN_LENGTH = 60;
 
@@ -7,7 +7,7 @@ const MAX_SHOWN_LENGTH = 60;
 export async function gridDifference(
   held: GridDefinition,
   wanted: GridDefinition,
-  readDataset: (index: number) => Promise<unknown>,
+  readDataset: (dataset: GridDataset) => Promise<unknown>,
 ): Promise<string | undefined> {
   const settings =
     jsonDifference(held.search, wanted.search) ??
@@ -31,10 +31,11 @@ export async function gridDifference(
     }
   }
   const datasets = new Map(wanted.datasets.map((dataset) => [dataset.name, dataset]));
-  for (const [index, { name }] of held.datasets.entries()) {
+  for (const dataset of held.datasets) {
+    const { name } = dataset;
     const other = datasets.get(name);
     if (!other) return `it has the dataset ${quote(name)}, which this one lacks`;
-    const difference = jsonDifference(await readDataset(index), other.stored);
+    const difference = jsonDifference(await readDataset(dataset), other.stored);
     if (difference) return `in the dataset ${quote(name)}, ${difference}`;
   }
   return undefined;

@@ -1,19 +1,13 @@
 import { join } from "node:path";
 import type { Registry } from "@symreg/evaluation";
 import type { Json } from "@symreg/io";
-import { readJsonFile } from "@symreg/io/node";
 import { Claims } from "../claims";
 import { ExperimentJob } from "../experiment-job";
 import { listFolder } from "../folder-files";
 import { readSearch } from "../schemas";
 import { findNamed, type GridApproach, type GridDataset, type GridDefinition, givenStatePath } from "./definition";
 import type { Layout } from "./layout";
-
-export interface JobKey {
-  readonly datasetName: string;
-  readonly approachName: string;
-  readonly seed: number;
-}
+import { readGridDataset } from "./stored-grid";
 
 interface Pair {
   readonly dataset: GridDataset;
@@ -108,7 +102,7 @@ export class GridJobs {
   /** A dataset's jobs come one after another, so a large table is parsed once. */
   async #read(dataset: GridDataset): Promise<Json> {
     if (this.#lastRead?.dataset === dataset) return this.#lastRead.stored;
-    const stored = (await readJsonFile(this.layout.dataset(dataset))) as Json;
+    const { stored } = await readGridDataset(this.layout, dataset);
     this.#lastRead = { dataset, stored };
     return stored;
   }

@@ -1,14 +1,16 @@
 // Reads what a grid's jobs have left in its folder.
 import { existsSync } from "node:fs";
 import type { Dataset } from "@symreg/datasets/benchmarks";
-import { loadDataset } from "@symreg/datasets/node";
 import { type EvalResult, Results } from "@symreg/evaluation";
-import { loadResults } from "@symreg/evaluation/node";
-import { InputError, isInputError, parseJson, printable, quote } from "@symreg/io";
+import { InputError, isInputError, parseJson, quote } from "@symreg/io";
 import type { ExperimentJob } from "../experiment-job";
 import { loadFailure } from "../job-failure";
-import type { Cell, GridJobs, JobKey } from "./grid-jobs";
+import { checkResultFile, type JobKey, readResult, soleResult } from "../job-result";
+import type { Cell, GridJobs } from "./grid-jobs";
 import type { FailedJob } from "./run-pool";
+import { readGridDataset } from "./stored-grid";
+
+const MAX_FAULTS_NAMED = 20;
 
 export interface FinishedJob extends JobKey {
   /** The same object for all of its jobs, which come one after another. */
@@ -30,7 +32,7 @@ export async function* readFinishedJobs(jobs: GridJobs): AsyncGenerator<Finished
   for await (const cell of jobs.cells()) {
     for (const job of bySeed(jobs, cell, "done")) {
       const { datasetName, approachName, seed } = job;
-      if (dataset?.name !== datasetName) dataset = await loadDataset(jobs.layout.dataset(cell.dataset));
+      if (dataset?.name !== datasetName) ({ dataset } = await readGridDataset(jobs.layout, cell.dataset));
       yield { datasetName, approachName, seed, dataset, result: await readResult(job) };
     }
   }
@@ -47,22 +49,19 @@ export function checkResultOf(key: JobKey, text: string): void {
   soleResult(key, Results.fromJSON(parseJson(text, place), place), place);
 }
 
-/** A job is done once it has a file, so only the user can undo a bad one. */
-async function readResult(job: ExperimentJob): Promise<EvalResult> {
-  try {
-    return soleResult(job, await loadResults(job.resultPath), `The result in ${printable(job.resultPath)}`);
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    throw new InputError(`${error.message} Without this file, the next run does its job again.`, { cause: error });
+/** Refuses a folder with files that would pass for results, and names the first few. */
+export async function checkResultFiles(jobs: GridJobs): Promise<void> {
+  const faults: string[] = [];
+  for await (const cell of jobs.cells()) {
+    for (const job of bySeed(jobs, cell, "done")) {
+      await checkResultFile(job).catch((error: unknown) => {
+        if (!isInputError(error)) throw error;
+        faults.push(error.message);
+      });
+      if (faults.length > MAX_FAULTS_NAMED) throw new InputError(faults.with(-1, "There are more.").join("\n"));
+    }
   }
-}
-
-function soleResult(key: JobKey, [result, ...others]: Results, place: string): EvalResult {
-  const fields = ["datasetName", "approachName", "seed"] as const;
-  if (others.length > 0 || fields.some((field) => result?.[field] !== key[field])) {
-    throw new InputError(`${place} is that of another job.`);
-  }
-  return result;
+  if (faults.length > 0) throw new InputError(faults.join("\n"));
 }
 
 function bySeed(jobs: GridJobs, cell: Cell, state: "done" | "failed"): ExperimentJob[] {

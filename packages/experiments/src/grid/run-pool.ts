@@ -6,9 +6,10 @@ import * as v from "valibot";
 import { type Claims, pauseBeforeRetry } from "../claims";
 import { claimSubject, type ExperimentJob } from "../experiment-job";
 import { type JobFailure, loadFailure } from "../job-failure";
+import type { JobKey } from "../job-result";
 import { type JobLimits, JobRunner, type JobRunnerOptions, limitEntries } from "../process/job-runner";
 import { positiveCountSchema } from "../schemas";
-import type { JobKey } from "./grid-jobs";
+import { MAX_PROCESSES } from "./limits";
 
 export interface FailedJob extends JobKey {
   readonly failure: JobFailure;
@@ -38,7 +39,7 @@ export interface RunOptions extends JobLimits, Pick<JobRunnerOptions, "onOutput"
 const handler = v.optional(v.function());
 const optionsSchema = v.strictObject({
   ...limitEntries,
-  processes: v.optional(positiveCountSchema),
+  processes: v.optional(v.pipe(positiveCountSchema, v.maxValue(MAX_PROCESSES))),
   signal: v.optional(v.any()),
   onProgress: handler,
   onFailure: handler,

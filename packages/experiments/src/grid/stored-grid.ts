@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
-import { checkFormatVersion, InputError, printable, validate } from "@symreg/io";
+import { Dataset } from "@symreg/datasets/benchmarks";
+import { checkFormatVersion, InputError, type Json, printable, quote, validate } from "@symreg/io";
 import { readJsonFile } from "@symreg/io/node";
 import * as v from "valibot";
 import { Claims } from "../claims";
@@ -8,13 +9,25 @@ import { toApproachConfig, toCallbackConfigs } from "../configs";
 import { listFolder, writeJson, writeText } from "../folder-files";
 import { FOLDER_NAME, folderName } from "../folder-name";
 import { callbackSchema, countSchema, positiveCountSchema, readSearch, searchEntries, storeSearch } from "../schemas";
-import { adaptedStatesSchema, type GridApproach, type GridDefinition, mapStatePaths } from "./definition";
+import { adaptedStatesSchema, type GridApproach, type GridDataset, type GridDefinition, mapStatePaths } from "./definition";
 import { gridDifference } from "./difference";
 import type { Layout } from "./layout";
+import { checkJobCount } from "./limits";
 
 const FORMAT_VERSION = 1;
 
 const folder = v.pipe(v.string(), v.regex(FOLDER_NAME, "must be a plain folder name"));
+
+function entriesOf<Entry extends { name: string; folder: string }>(entry: v.GenericSchema<Entry>) {
+  const allDiffer = (entries: Entry[], key: keyof Entry): boolean =>
+    new Set(entries.map((item) => item[key])).size === entries.length;
+  return v.pipe(
+    v.array(entry),
+    v.nonEmpty("must not be empty"),
+    v.check((entries) => allDiffer(entries, "name") && allDiffer(entries, "folder"), "must not repeat a name or a folder"),
+  );
+}
+
 const storedSchema = v.strictObject({
   format_version: v.number(),
   type: v.literal("ExperimentGrid"),
@@ -26,8 +39,8 @@ const storedSchema = v.strictObject({
   dataset_names: v.optional(v.array(v.string())),
   approach_names: v.optional(v.array(v.string())),
   has_callbacks: v.boolean(),
-  datasets: v.array(v.strictObject({ name: v.string(), folder, symbols: folder })),
-  approaches: v.array(v.strictObject({ name: v.string(), folder, scope: v.picklist(["never", "once", "experiment"]) })),
+  datasets: entriesOf(v.strictObject({ name: v.string(), folder, symbols: folder })),
+  approaches: entriesOf(v.strictObject({ name: v.string(), folder, scope: v.picklist(["never", "once", "experiment"]) })),
 });
 
 export async function readGrid(layout: Layout): Promise<GridDefinition> {
@@ -36,10 +49,13 @@ export async function readGrid(layout: Layout): Promise<GridDefinition> {
   if ("results_dir" in Object(json))
     throw new InputError(`${place} is a grid of SRToolkit's, which symreg cannot run.`);
   const stored = validate(storedSchema, json, place);
+  checkJobCount(stored.datasets.length, stored.approaches.length, stored.num_experiments, place);
   const approaches: GridApproach[] = [];
   for (const entry of stored.approaches) {
     const path = layout.approach(entry);
-    approaches.push({ ...entry, config: toApproachConfig(Object(await readJsonFile(path)), printable(path)) });
+    const config = toApproachConfig(Object(await readJsonFile(path)), printable(path));
+    checkOwner(path, config.name, entry.name);
+    approaches.push({ ...entry, config });
   }
   return {
     datasets: stored.datasets,
@@ -52,6 +68,19 @@ export async function readGrid(layout: Layout): Promise<GridDefinition> {
   };
 }
 
+export async function readGridDataset(layout: Layout, entry: GridDataset): Promise<{ stored: Json; dataset: Dataset }> {
+  const path = layout.dataset(entry);
+  const stored = (await readJsonFile(path)) as Json;
+  const dataset = Dataset.fromJSON(stored, printable(path));
+  checkOwner(path, dataset.name, entry.name);
+  return { stored, dataset };
+}
+
+function checkOwner(path: string, found: string, listed: string): void {
+  if (found === listed) return;
+  throw new InputError(`${printable(path)} holds ${quote(found)}, but grid.json lists it as ${quote(listed)}.`);
+}
+
 export async function readCallbacks(path: string): Promise<GridDefinition["callbacks"]> {
   const list = [await readJsonFile(path)].flat();
   return toCallbackConfigs(validate(v.array(callbackSchema), list, printable(path)) as GridDefinition["callbacks"]);
@@ -61,8 +90,8 @@ export async function readCallbacks(path: string): Promise<GridDefinition["callb
 export function writeGrid(layout: Layout, wanted: GridDefinition): Promise<GridDefinition> {
   return new Claims(layout.claims).holding("grid", async () => {
     const held = existsSync(layout.grid) ? await readGrid(layout) : undefined;
-    const difference =
-      held && (await gridDifference(held, wanted, (index) => readJsonFile(layout.dataset(held.datasets[index]))));
+    const readDataset = async (entry: GridDataset): Promise<Json> => (await readGridDataset(layout, entry)).stored;
+    const difference = held && (await gridDifference(held, wanted, readDataset));
     if (difference) {
       const remedy = "Only seeds, datasets and approaches can be added; for anything else, use another folder";
       throw new InputError(`${printable(layout.root)} holds a different grid: ${difference}. ${remedy}.`);

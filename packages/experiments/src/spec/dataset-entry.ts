@@ -19,7 +19,12 @@ export const datasetEntrySchema = v.pipe(
     name: text,
     target: text,
     inputs: texts,
+    one_hot: texts,
     weights: text,
+    sheet: v.optional(v.union([textSchema, positiveCountSchema])),
+    delimiter: v.optional(v.string()),
+    decimal: v.optional(v.picklist([".", ","])),
+    header: v.optional(v.union([positiveCountSchema, v.literal("none")])),
     rows: v.optional(positiveCountSchema),
     seed: v.optional(countSchema),
     noise: v.optional(v.number()),
@@ -59,7 +64,7 @@ export async function readDatasetEntry(entry: DatasetEntry, surroundings: Surrou
 }
 
 async function readSource(entry: DatasetEntry, { registry, folder, onWarning }: Surroundings): Promise<Dataset[]> {
-  const { benchmark, file = "", target, inputs, weights } = entry;
+  const { benchmark, file = "" } = entry;
   const path = resolve(folder, file);
   const refuse = (keys: readonly (keyof DatasetEntry)[], kind: string): void => {
     const key = keys.find((key) => entry[key] !== undefined);
@@ -68,17 +73,31 @@ async function readSource(entry: DatasetEntry, { registry, folder, onWarning }: 
   const choose = (from: Benchmark): Dataset[] =>
     (entry.names ?? from.listDatasets()).map((name) => from.createDataset(name));
 
-  if (benchmark === undefined && !/\.json$/i.test(file)) {
+  const stored = benchmark === undefined ? await readIfStored(path) : undefined;
+  if (benchmark === undefined && stored === undefined) {
     refuse(["names"], "a benchmark");
-    const { data, notices, warnings } = selectData(await readTable(path), { target, inputs, weights });
-    for (const message of [...notices, ...warnings]) onWarning(`${file}: ${message}`);
-    const name = basename(file).replace(/(?<=.)(\.(csv|tsv|txt))?(\.gz)?$/i, "");
-    return [new Dataset({ name, X: data.X, inputs: data.inputs, y: data.y, weights: data.weights })];
+    return [await readTableDataset(path, entry, onWarning)];
   }
-  refuse(["target", "inputs", "weights"], "a table");
+  refuse(["target", "inputs", "one_hot", "weights", "sheet", "delimiter", "decimal", "header"], "a table");
   if (benchmark !== undefined) return choose(Benchmark.fromFactory(benchmark, registry.getBenchmark(benchmark)));
-  const stored = await readJsonFile(path);
   if (Object(stored).type === "Benchmark") return choose(Benchmark.fromJSON(stored, printable(path)));
   refuse(["names"], "a benchmark");
   return [Dataset.fromJSON(stored, printable(path))];
+}
+
+/** A .json file holds a table, unless it says that it is a saved dataset or benchmark. */
+async function readIfStored(path: string): Promise<unknown> {
+  if (!/\.json$/i.test(path)) return undefined;
+  const content = await readJsonFile(path);
+  const { format_version, type } = Object(content);
+  return format_version !== undefined || typeof type === "string" ? content : undefined;
+}
+
+async function readTableDataset(path: string, entry: DatasetEntry, tell: (message: string) => void): Promise<Dataset> {
+  const { file = "", target, inputs, one_hot: oneHot, weights, sheet, delimiter, decimal, header } = entry;
+  const table = await readTable(path, { source: file, sheet, delimiter, decimal, header });
+  const { data, notices, warnings } = selectData(table, { target, inputs, oneHot, weights });
+  for (const message of [...notices, ...warnings]) tell(message.startsWith(file) ? message : `${file}: ${message}`);
+  const name = basename(file).replace(/(?<=.)(\.(csv|tsv|txt|dat|xlsx|jsonl?|np[yz]))?(\.gz|\.zip)?$/i, "");
+  return new Dataset({ name, X: data.X, inputs: data.inputs, y: data.y, weights: data.weights });
 }

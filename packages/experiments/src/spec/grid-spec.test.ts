@@ -35,6 +35,9 @@ it("takes benchmarks, tables and stored datasets, from the spec's folder", async
 
 it.each([
   [{ run: 2 }, 'my.yaml: unknown option "run". Did you mean "runs"?'],
+  [{ runs: 500_001 }, "my.yaml: The grid has 1 × 1 × 500001 jobs (datasets, approaches, seeds), and the limit is 500000"],
+  [{ approaches: [{ name: "probe", sweep: Object.fromEntries([..."abcdefghijklmnopqrstuvwxyz"].map((key) => [key, [1, 2]])) }] }, "1 × 67108864 × 1 jobs"],
+  [{ runs: 2, initial_seed: Number.MAX_SAFE_INTEGER }, "The last seed would be above"],
   [{ plugins: ["./evil.mjs"] }, 'unknown option "plugins"'],
   [{ datasets: [{ rows: 3 }] }, '"datasets.0" needs either "benchmark" or "file"'],
   [{ datasets: [{ benchmark: "nguyen", names: ["NG1"] }] }, 'Did you mean "NG-1"?'],

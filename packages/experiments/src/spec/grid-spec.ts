@@ -5,9 +5,10 @@ import { InputError, isInputError, validate } from "@symreg/io";
 import * as v from "valibot";
 import { ExperimentGrid } from "../experiment-grid";
 import { adaptedStatesSchema, mapStatePaths } from "../grid/definition";
+import { checkJobCount } from "../grid/limits";
 import { callbackSchema, countSchema, positiveCountSchema, readSearch, searchEntries } from "../schemas";
 import { datasetEntrySchema, readDatasetEntry } from "./dataset-entry";
-import { approachEntrySchema, expandSweep } from "./sweep";
+import { approachEntrySchema, countCombinations, expandSweep } from "./sweep";
 
 const callbackEntrySchema = v.pipe(
   v.unknown(),
@@ -60,6 +61,9 @@ export class GridSpec {
     try {
       const datasets: Dataset[][] = [];
       for (const entry of spec.datasets) datasets.push(await readDatasetEntry(entry, { registry, folder, onWarning }));
+      // Before the sweeps are written out.
+      const approaches = spec.approaches.reduce((sum, entry) => sum + countCombinations(entry), 0);
+      checkJobCount(Math.max(1, datasets.flat().length), approaches, spec.runs);
       return new ExperimentGrid({
         ...{ resultsDir, registry, datasets, ...readSearch(spec) },
         approaches: spec.approaches.flatMap(expandSweep),

@@ -3,8 +3,6 @@ import { InputError, type Json, quote } from "@symreg/io";
 import * as v from "valibot";
 import { textSchema } from "../schemas";
 
-const MAX_COMBINATIONS = 100_000;
-
 export const approachEntrySchema = v.pipe(
   v.unknown(),
   v.transform((entry) => (typeof entry === "string" ? { name: entry } : entry)),
@@ -29,18 +27,18 @@ export function expandSweep(entry: v.InferOutput<typeof approachEntrySchema>): A
   const place = `The approach ${quote(name)}`;
   const fixed = keys.find((key) => Object.hasOwn(options, key) || key === "name" || key === "approach_class");
   if (fixed !== undefined) throw new InputError(`${place} has one ${quote(fixed)}, so it cannot also sweep over it.`);
-  const count = keys.reduce((product, key) => product * sweep[key].length, 1);
-  if (count > MAX_COMBINATIONS) {
-    throw new InputError(`${place} sweeps over ${count} combinations, and the most is ${MAX_COMBINATIONS}.`);
-  }
-  let configs = [{ name, approach_class, ...options } as ApproachConfig];
-  for (const key of keys) {
-    configs = configs.flatMap((config) =>
-      sweep[key].map((value) => {
-        const label = typeof value === "string" ? value : JSON.stringify(value);
-        return { ...config, [key]: value as Json, name: `${config.name},${key}=${label}` };
-      }),
-    );
-  }
-  return configs;
+  return Array.from({ length: countCombinations(entry) }, (_, index) => {
+    let stride = countCombinations(entry);
+    const chosen = keys.map((key) => {
+      stride /= sweep[key].length;
+      return [key, sweep[key][Math.floor(index / stride) % sweep[key].length] as Json] as const;
+    });
+    const labels = chosen.map(([key, value]) => `${key}=${typeof value === "string" ? value : JSON.stringify(value)}`);
+    const config = { name: [name, ...labels].join(","), approach_class, ...options, ...Object.fromEntries(chosen) };
+    return config as ApproachConfig;
+  });
+}
+
+export function countCombinations({ sweep }: v.InferOutput<typeof approachEntrySchema>): number {
+  return Object.values(sweep).reduce((product, { length }) => product * length, 1);
 }

@@ -10,7 +10,8 @@ const scanner = moo.compile({
   arrow: /->/u,
   bar: /\|/u,
   start: /%[ \t]*start\b/u,
-  probability: /\[[^\]\n]*\]/u,
+  // Stopping at the next bracket keeps a line of open ones from taking quadratic time.
+  probability: /\[[^[\]\n]*\]/u,
   terminal: /'[^'\n]*'|"[^"\n]*"/u,
   name: /[\p{L}\p{N}_/][\p{L}\p{N}_/^<>-]*?(?=->|[^\p{L}\p{N}_/^<>-]|$)/u,
   stray: /[^\n]/u,

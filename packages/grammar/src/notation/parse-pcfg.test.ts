@@ -111,6 +111,8 @@ describe("large grammars", () => {
 
   it("are refused past the limits", () => {
     expect(() => parsePcfg(`E -> ${"'x' ".repeat(1001)}[1]`)).toThrow("column 6: this alternative is too long");
+    expect(() => parsePcfg(`E -> '${"x".repeat(201)}' [1]`)).toThrow("column 6: this token is too long");
+    expect(() => parsePcfg(`E -> ${"[".repeat(300_000)}`)).toThrow("column 6: this bracket is never closed");
     expect(() => parsePcfg(" ".repeat(2_000_001))).toThrow("The grammar is too long");
   });
 });

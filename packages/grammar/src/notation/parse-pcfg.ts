@@ -7,6 +7,8 @@ import { parseStatement, placeOf } from "./statement";
 
 const MAX_TEXT_LENGTH = 2_000_000;
 const MAX_RULE_LENGTH = 1000;
+/** An expression can repeat a token a hundred thousand times. */
+const MAX_TOKEN_LENGTH = 200;
 
 /** Reads and checks a grammar in NLTK's notation. It starts at its `%start`, else at E, else at its first rule. */
 export function parsePcfg(text: string): Pcfg {
@@ -43,6 +45,9 @@ function toSymbol(token: Token): GrammarSymbol {
   const isTerminal = token.type === "terminal";
   const name = isTerminal ? token.text.slice(1, -1) : token.text;
   if (name === "") throw faultAt(placeOf(token), "a token cannot be empty. For nothing, write the probability alone.");
+  if (isTerminal && name.length > MAX_TOKEN_LENGTH) {
+    throw faultAt(placeOf(token), `this token is too long: the limit is ${MAX_TOKEN_LENGTH} characters.`);
+  }
   return { name, isTerminal, ...placeOf(token) };
 }
 

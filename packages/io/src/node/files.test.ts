@@ -54,7 +54,7 @@ test("reads up to a limit, and refuses a larger file by its size", async () => {
   expect(await readBytes(path, 5)).toHaveLength(5);
   await expect(readBytes(path, 4)).rejects.toThrow(`${path} is too large: the limit is 4 bytes.`);
   truncateSync(path, 256 * 2 ** 20 + 1);
-  await expect(readJsonFile(path)).rejects.toMatchObject({ name: "InputError", message: /the limit is 256 MiB/ });
+  await expect(readJsonFile(path)).rejects.toMatchObject({ name: "InputError", message: `${path} is too large: the limit is 256 MiB.` });
   truncateSync(path, 0);
   expect(await readBytes(path)).toHaveLength(0);
   await expect(readBytes(folder)).rejects.toThrow("it is a folder");
@@ -70,4 +70,15 @@ test("joins a stream, and gives up on an endless one", async () => {
 
 test.runIf(existsSync("/dev/zero"))("gives up on an endless device", async () => {
   await expect(readBytes("/dev/zero", 2 ** 20)).rejects.toThrow("/dev/zero is too large: the limit is 1 MiB.");
+});
+
+test("reads JSON in UTF-16, and refuses bytes that are no text", async () => {
+  const path = join(folder, "a.json");
+  const littleEndian = Buffer.from('\uFEFF["°C"]', "utf16le");
+  for (const bytes of [littleEndian, Buffer.from(littleEndian).swap16(), Buffer.from('\uFEFF["°C"]')]) {
+    writeFileSync(path, bytes);
+    expect(await readJsonFile(path)).toEqual(["°C"]);
+  }
+  writeFileSync(path, Buffer.from('["°C"]', "latin1"));
+  await expect(readJsonFile(path)).rejects.toThrow(`${path} is not text in UTF-8`);
 });

@@ -1,7 +1,13 @@
 import { open } from "node:fs/promises";
 import { InputError, isInputError, printable } from "../input-error";
-import { MAX_STORED_BYTES, parseJson } from "../stored-json";
+import { MAX_STORED_BYTES, tooLarge } from "../limits";
+import { parseJson } from "../stored-json";
 import { fileError } from "./file-error";
+
+const UTF_16_MARKS = new Map([
+  [0xfffe, "utf-16le"],
+  [0xfeff, "utf-16be"],
+]);
 
 /** Refuses a file of more than `maxBytes` unread, and a pipe or a device as soon as it has given more. */
 export async function readBytes(path: string, maxBytes: number = MAX_STORED_BYTES): Promise<Uint8Array> {
@@ -39,12 +45,18 @@ export async function readStream(
   return Buffer.concat(chunks, length);
 }
 
-export async function readJsonFile(path: string): Promise<unknown> {
-  return parseJson(new TextDecoder().decode(await readBytes(path)), printable(path));
+/** UTF-8, or UTF-16 with its mark, as PowerShell's ">" writes it. A byte that is neither is never guessed at. */
+export async function readText(path: string, maxBytes?: number): Promise<string> {
+  const bytes = await readBytes(path, maxBytes);
+  const encoding = UTF_16_MARKS.get(256 * bytes[0] + bytes[1]) ?? "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    const causes = "it is damaged, in another encoding, or another kind of file";
+    throw new InputError(`${printable(path)} is not text in ${encoding.toUpperCase()}: ${causes}.`, { cause });
+  }
 }
 
-function tooLarge(name: string, maxBytes: number): InputError {
-  const power = [3, 2, 1].find((exponent) => maxBytes > 0 && maxBytes % 1024 ** exponent === 0) ?? 0;
-  const limit = `${maxBytes / 1024 ** power} ${["bytes", "KiB", "MiB", "GiB"][power]}`;
-  return new InputError(`${printable(name)} is too large: the limit is ${limit}.`);
+export async function readJsonFile(path: string): Promise<unknown> {
+  return parseJson(await readText(path), printable(path));
 }

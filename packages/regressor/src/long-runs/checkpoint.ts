@@ -1,5 +1,6 @@
 import { checkFormatVersion, InputError, type Json, validate } from "@symreg/io";
 import * as v from "valibot";
+import { UNSHIFTED } from "../frame/frame";
 import type { EarlierFront } from "../starts/gather-starts";
 import { checkFormula, count, distinctTexts, finite, within } from "../stored-model";
 import { createVocabulary } from "../vocabulary";
@@ -7,7 +8,7 @@ import { differenceOf, FINGERPRINT_PARTS, type Fingerprint } from "./fingerprint
 
 export const CHECKPOINT_VERSION = 1;
 
-/** The search for one target or class. Its `inputs` are the selected ones, which its tokens count. */
+/** The search for one target or class. Its `inputs` are the selected ones, or a frame's axes, which its tokens count. */
 export interface SavedSearch extends EarlierFront {
   readonly evaluations: number;
   readonly seconds: number;
@@ -63,9 +64,10 @@ export function readCheckpoint(json: unknown, { fingerprint, goals, inputs, oper
   if (difference) throw new InputError(`The checkpoint was made with ${difference}.`);
   const { searches } = checkpoint;
   if (searches.length !== goals) throw new InputError(`${DAMAGED}: it has ${searches.length} of ${goals} searches.`);
+  const known = new Set(inputs.flatMap((name) => [name, name + UNSHIFTED]));
   for (const [index, search] of searches.entries()) {
     within(`${DAMAGED}: "searches.${index}"`, () => {
-      if (!search.inputs.every((name) => inputs.includes(name))) throw new InputError("It has an unknown input.");
+      if (!search.inputs.every((name) => known.has(name))) throw new InputError("It has an unknown input.");
       const vocabulary = createVocabulary(search.inputs, operators);
       for (const formula of search.front) checkFormula(formula, vocabulary);
     });

@@ -1,3 +1,5 @@
+import { isInputError } from "@symreg/io";
+import fc from "fast-check";
 import { expect, it } from "vitest";
 import { holds } from "./condition";
 import { parseCondition } from "./parse-condition";
@@ -25,4 +27,18 @@ it.each([
   ["(".repeat(100_000), "more than 500 words"],
 ])("refuses %#", (text, message) => {
   expect(() => parseCondition(text)).toThrow(message);
+});
+
+it("reads any text, or refuses it as bad input", () => {
+  const word = fc.constantFrom("loss", "complexity", "loss < 1", "(", ")", " and ", "||", "<", "==", "-", "1e", ".5");
+  fc.assert(
+    fc.property(fc.array(fc.oneof(word, fc.string({ maxLength: 1 }))), (words) => {
+      try {
+        return typeof holds(parseCondition(words.join("")), { error: 0, complexity: 1 }) === "boolean";
+      } catch (error) {
+        return isInputError(error);
+      }
+    }),
+    { numRuns: 1000 },
+  );
 });

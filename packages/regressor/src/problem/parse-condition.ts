@@ -8,8 +8,10 @@ const MAX_WORDS = 500;
 
 /** Reads comparisons of `loss`, `complexity` and numbers, joined by `and` and `or`, with brackets. */
 export function parseCondition(text: string): Condition {
-  const words = [...text.matchAll(WORD)];
-  if (words.length > MAX_WORDS) throw new InputError(`The condition has more than ${MAX_WORDS} words.`);
+  const words: RegExpExecArray[] = [];
+  for (const word of text.matchAll(WORD)) {
+    if (words.push(word) > MAX_WORDS) throw new InputError(`The condition has more than ${MAX_WORDS} words.`);
+  }
   const next = (): string => words.at(0)?.[0] ?? "";
   const accept = (...choices: string[]): boolean => choices.includes(next()) && words.shift() !== undefined;
   function expected(what: string): InputError {
