@@ -1,5 +1,14 @@
-export type { ColumnChoice, TargetsChoice } from "./choose-columns";
-export { type ParseOptions, parseTable } from "./parse-table";
-export { type SelectedData, type SelectedTargets, type Selection, selectData, selectTargets } from "./select-data";
-export { type SelectedLabels, selectLabels } from "./select-labels";
-export { type Column, numberColumn, type Table } from "./table";
+export { parseTable } from "./parse-table";
+export type { ReadOptions } from "./read-options";
+export type { ColumnChoice, TargetsChoice } from "./selection/choose-columns";
+export { numberColumn } from "./selection/number-columns";
+export {
+  type SelectedData,
+  type SelectedTargets,
+  type Selection,
+  selectData,
+  selectTargets,
+} from "./selection/select-data";
+export { type InputsChoice, selectInputs } from "./selection/select-inputs";
+export { type SelectedLabels, selectLabels } from "./selection/select-labels";
+export type { Column, Table } from "./table";

@@ -1,12 +1,13 @@
-import { parseDelimited } from "./delimited-text";
+import { readAnyFormat } from "./formats/any-format";
+import { webPlatform } from "./formats/web-platform";
+import { type ReadOptions, startReading } from "./read-options";
 import type { Table } from "./table";
 
-export interface ParseOptions {
-  /** What messages call the table, such as its file's name. */
-  readonly source?: string;
-}
-
-/** Reads the bytes or the text of a CSV or TSV file. */
-export function parseTable(content: Uint8Array | string, { source = "The table" }: ParseOptions = {}): Promise<Table> {
-  return parseDelimited(content, source, () => import("csv-parse/browser/esm/sync"));
+/** Reads the bytes or the text of a table, in any of the formats of docs/input.md. */
+export async function parseTable(
+  content: Uint8Array | ArrayBuffer | string,
+  options: ReadOptions = {},
+): Promise<Table> {
+  const bytesOrText = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
+  return readAnyFormat(bytesOrText, startReading(options, "The table"), webPlatform);
 }

@@ -1,56 +1,90 @@
 import { InputError, printable, quote, suggest } from "@symreg/io";
 
+/** The first cell that keeps a column from being used as numbers. */
+export interface Fault {
+  readonly row: number;
+  readonly reason: string;
+}
+
+export interface Labels {
+  /** Each distinct text once. After the first thousand, "…" stands for the rest. */
+  readonly texts: readonly string[];
+  /** For each row, 1 + the index of its text, or 0 if it has none. */
+  readonly codes: Uint16Array;
+}
+
 export interface Column {
-  /** Empty if the header leaves it out. Two columns may share a name. */
+  /** Empty if the header leaves it out. No other name occurs twice. */
   readonly name: string;
+  /** As written in a row of units below the header. */
+  readonly unit?: string;
   /** `"number"` even if stray text stands among the numbers: that is an error only once the column is used. */
   readonly type: "number" | "text" | "empty";
   /** One value a row, NaN where the cell is missing or holds text. */
   readonly values: Float64Array;
-  /** The cells that hold text, by row. */
-  readonly texts: ReadonlyMap<number, string>;
+  readonly labels?: Labels;
+  readonly fault?: Fault;
+  /** On how its numbers were read, to be told if the column is used. */
+  readonly notice?: string;
+  readonly warning?: string;
 }
 
 export interface Table {
   /** What messages call the table, usually its path. */
   readonly source: string;
   readonly columns: readonly Column[];
+  /** What the source is counted in. */
+  readonly lineWord: "line" | "row" | "record";
   /** For each row, the line of the source on which it starts, from 1. */
   readonly lines: Uint32Array;
+  /** The rows without any cell. They are kept so that predictions line up with the source. */
+  readonly blankRows: readonly number[];
+  /** What was skipped or chosen in reading it. */
+  readonly notices: readonly string[];
   /** What had to be assumed in reading it. */
   readonly warnings: readonly string[];
 }
 
 /** The start of a message about one line. */
-export function placeOfLine(source: string, line: number): string {
-  return `${printable(source)} line ${line}`;
+export function placeOfLine({ source, lineWord }: Pick<Table, "source" | "lineWord">, line: number): string {
+  return `${printable(source)} ${lineWord} ${line}`;
 }
 
 export function placeOfCell(table: Table, column: Column, row: number): string {
-  return `${placeOfLine(table.source, table.lines[row])}, column ${quote(column.name)}`;
+  return `${placeOfLine(table, table.lines[row])}, column ${quote(column.name)}`;
 }
 
-/** The one column of this name. */
-export function findColumn(table: Table, name: string): Column {
-  const source = printable(table.source);
-  const found = name === "" ? [] : table.columns.filter((column) => column.name === name);
-  if (found.length === 1) return found[0];
-  if (found.length === 0) {
-    const names = table.columns.map((column) => column.name).filter((other) => other !== "");
-    throw new InputError(`${source} has no column ${quote(name)}. ${suggest(name, names)}`);
-  }
-  const [first, second] = found.map((column) => table.columns.indexOf(column) + 1);
-  throw new InputError(`${source}: columns ${first} and ${second} are both named ${quote(name)}. Rename one of them.`);
+export function labelAt({ labels }: Column, row: number): string | undefined {
+  return labels?.texts[labels.codes[row] - 1];
 }
 
-const GROUPED_DIGITS = /^[-+]?\d+([.,'’\s]\d+)+([eE][-+]?\d+)?$/;
+/** The same for names that differ only in letter case, in spaces around them, or in how accents are stored. */
+const loosely = (name: string): string => name.normalize("NFKC").trim().toLowerCase();
 
-/** The values of a column, NaN where one is missing. Any text in it is an error. */
-export function numberColumn(table: Table, name: string): Float64Array {
-  const column = findColumn(table, name);
-  for (const [row, text] of column.texts) {
-    const remedy = GROUPED_DIGITS.test(text) ? " Write it with a decimal point and no thousands separators." : "";
-    throw new InputError(`${placeOfCell(table, column, row)}: ${quote(text)} is not a number.${remedy}`);
+/** Finds columns by name: the one of that very name, or else the only one that is loosely the same. */
+export class ColumnIndex {
+  private readonly exact: Map<string, Column>;
+
+  /** A column that has one of the `reserved` names stands in for no other. */
+  constructor(
+    private readonly table: Table,
+    private readonly reserved: readonly string[] = [],
+  ) {
+    this.exact = new Map(table.columns.flatMap((column) => (column.name === "" ? [] : [[column.name, column]])));
   }
-  return column.values;
+
+  find(name: string): Column | undefined {
+    const exact = this.exact.get(name);
+    if (exact) return exact;
+    const wanted = loosely(name);
+    const similar = [...this.exact.values()].filter((column) => loosely(column.name) === wanted);
+    return similar.length === 1 && !this.reserved.includes(similar[0].name) ? similar[0] : undefined;
+  }
+
+  get(name: string): Column {
+    const column = this.find(name);
+    if (column) return column;
+    const advice = suggest(name, [...this.exact.keys()]);
+    throw new InputError(`${printable(this.table.source)} has no column ${quote(name)}. ${advice}`);
+  }
 }

@@ -2,11 +2,13 @@ import { type Command, Option } from "commander";
 import { lightenCompiler } from "../fit/compiler-tuning";
 import { commaList, operatorList, positiveNumber, wholeNumber } from "../flag-values";
 import { pluginOption } from "./plugins";
+import { addTableOptions, TABLE_FORMATS, type TableFlags } from "./table-options";
 
-export interface FitFlags {
+export interface FitFlags extends TableFlags {
   readonly target?: string;
   readonly classify?: boolean;
   readonly inputs?: string;
+  readonly oneHot?: string;
   readonly weights?: string;
   readonly time?: number;
   readonly maxEvals?: number;
@@ -36,15 +38,17 @@ export const PICK_RULES = ["description-length", "best", "accuracy", "score"];
 export function addFitCommand(program: Command): void {
   const formula = new Option("--formula <text>", "fit this formula's constants instead of searching");
   formula.conflicts(["approach", "plugin", "maxSize", "checkpoint", "resume", "warmStart"]);
-  program
+  const fit = program
     .command("fit")
     .description("find formulas for one column of a table")
-    .argument("<file>", "a CSV or TSV file")
+    .argument("<file>", `a table: ${TABLE_FORMATS}`)
     .optionsGroup("Data:")
     .option("--target <a,b>", "the column or columns to explain (default: the last)", commaList)
     .option("--classify", "take the target for classes, and find formulas for their log-odds")
     .option("--inputs <a,b>", "the columns to explain it by (default: the rest)", commaList)
-    .option("--weights <column>", "the weight of each row's loss")
+    .option("--one-hot <a,b>", "columns of categories, to make inputs of 0 and 1 from", commaList)
+    .option("--weights <column>", "the weight of each row's loss");
+  addTableOptions(fit)
     .optionsGroup("Budget:")
     .option("--time <seconds>", "limit for the whole command (default: 10)", positiveNumber)
     .option("--max-evals <n>", "limit on evaluations; alone, it lifts the default time", wholeNumber(1))

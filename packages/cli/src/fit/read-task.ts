@@ -1,9 +1,9 @@
 import { type Selection, selectData, selectLabels, selectTargets } from "@symreg/datasets";
-import { readTable } from "@symreg/datasets/node";
 import { InputError } from "@symreg/io";
 import { type ClassifyOptions, classify, fit, fitTargets, type Model } from "@symreg/regressor/node";
 import type { FitFlags } from "../commands/fit";
 import { columnList } from "../flag-values";
+import { readTableFile } from "../table-file";
 import { columnsTakenForConstants } from "./formula-names";
 
 /** The chosen columns of a table, with the kind of fit that they call for. */
@@ -14,12 +14,13 @@ export interface Task extends Omit<Selection, "data"> {
 }
 
 export async function readTask(file: string, flags: FitFlags): Promise<Task> {
-  const table = await readTable(file);
+  const table = await readTableFile(file, flags);
   const names = table.columns.map((column) => column.name);
-  const [targets = [], inputs] = [flags.target, flags.inputs].map((list) =>
+  const [targets = [], inputs, oneHot] = [flags.target, flags.inputs, flags.oneHot].map((list) =>
     list === undefined ? undefined : columnList(list, names),
   );
-  const choice = { inputs, weights: flags.weights };
+  const keep = names.filter((name) => flags.formula?.includes(name));
+  const choice = { inputs, oneHot, keep, weights: flags.weights };
 
   function task<Data extends { inputs: readonly string[]; target?: string }>(
     { data, notices, warnings }: Selection<Data>,

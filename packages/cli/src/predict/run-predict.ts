@@ -1,31 +1,33 @@
-import { numberColumn, type Table } from "@symreg/datasets";
-import { readTable } from "@symreg/datasets/node";
+import { selectInputs, type Table } from "@symreg/datasets";
 import { csvCell, printable } from "@symreg/io";
 import { loadModel } from "@symreg/regressor/node";
-import { print, warn } from "../output";
+import type { PredictFlags } from "../commands/predict";
+import { print, tell, warn } from "../output";
+import { readTableFile } from "../table-file";
 import { predictColumns } from "./predict-columns";
 
 const ROWS_PER_WRITE = 8192;
 
-export async function runPredict(modelPath: string, file: string, complexity: number | undefined): Promise<void> {
+export async function runPredict(modelPath: string, file: string, flags: PredictFlags): Promise<void> {
   const model = await loadModel(modelPath);
-  const choice = { complexity };
+  const choice = { complexity: flags.size };
   const used = model.usedInputs(choice);
-  const table = await readTable(file);
-  const inputs = new Map(used.map((name) => [name, numberColumn(table, name)]));
+  const table = await readTableFile(file, flags);
+  const fitted = [...model.inputs, ...(model.kind === "targets" ? model.targets : [model.target])];
+  const { data, notices, warnings } = selectInputs(table, { inputs: used, fitted });
   // A constant formula reads no column, and takes the number of rows from any.
-  const X = inputs.size > 0 ? Object.fromEntries(inputs) : { rows: table.columns[0].values };
+  const X = used.length > 0 ? data : { rows: table.columns[0].values };
   const { headings, columns, line } = predictColumns(model, X, choice);
   const rows = table.lines.length;
   // Some operators, such as min or a comparison, would turn a missing input into a number.
   for (const [index, values] of columns.entries()) {
     const needed = model.kind === "targets" ? model.usedInputs({ ...choice, target: headings[index] }) : used;
-    for (const [name, input] of inputs) {
-      if (!needed.includes(name)) continue;
+    for (const input of needed.map((name) => data[name])) {
       for (let row = 0; row < rows; row++) if (!Number.isFinite(input[row])) values[row] = Number.NaN;
     }
   }
-  warn([...table.warnings, ...undefinedRows(table, columns)]);
+  for (const notice of notices) tell(notice);
+  warn([...warnings, ...undefinedRows(table, columns)]);
 
   let isRead = await print(`${headings.map(csvCell).join(",")}\n`);
   for (let start = 0; isRead && start < rows; start += ROWS_PER_WRITE) {
@@ -37,9 +39,9 @@ export async function runPredict(modelPath: string, file: string, complexity: nu
   }
 }
 
-function undefinedRows({ source, lines }: Table, columns: readonly Float64Array[]): string[] {
+function undefinedRows({ source, lines, lineWord }: Table, columns: readonly Float64Array[]): string[] {
   const affected = lines.filter((_, row) => columns.some((values) => !Number.isFinite(values[row])));
   if (affected.length === 0) return [];
-  const count = `no finite prediction for ${affected.length} of ${lines.length} rows, the first on line ${affected[0]}`;
+  const count = `no finite prediction for ${affected.length} of ${lines.length} rows, the first on ${lineWord} ${affected[0]}`;
   return [`${printable(source)}: ${count}. An input is missing or infinite there, or the formula is undefined.`];
 }

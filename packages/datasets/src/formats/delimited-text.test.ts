@@ -4,11 +4,9 @@ import { join } from "node:path";
 import { isInputError } from "@symreg/io";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { numberColumn, parseTable } from "./index";
-import { readTable } from "./node";
-
-const parse = (content) => parseTable(content, { source: "data.csv" });
-const contents = (table) => table.columns.filter(({ name }) => name).map(({ name, values }) => [name, [...values]]);
+import { numberColumn } from "../index";
+import { readTable } from "../node";
+import { contents, labelsOf, parse } from "../test-support/tables";
 
 describe("the same table, however it was saved", () => {
   const clean = "x,y\n1,2.5\n-3,4e2\n";
@@ -19,11 +17,23 @@ describe("the same table, however it was saved", () => {
     ["byte-order mark in bytes", Buffer.from(`\uFEFF${clean}`)],
     ["UTF-16 LE", Buffer.from(`\uFEFF${clean}`, "utf16le")],
     ["UTF-16 BE", Buffer.from(`\uFEFF${clean}`, "utf16le").swap16()],
+    ["UTF-16 without a mark", Buffer.from(clean, "utf16le")],
     ["CRLF", clean.replaceAll("\n", "\r\n")],
     ["CR", clean.replaceAll("\n", "\r")],
     ["mixed line endings", "x,y\r\n1,2.5\r-3,4e2\r\r\n"],
     ["tabs", clean.replaceAll(",", "\t")],
     ["semicolons", clean.replaceAll(",", ";")],
+    ["bars", "| x | y |\n|---|--:|\n| 1 | 2.5 |\n| -3 | 4e2 |\n"],
+    ["spaces", "   x      y\n   1    2.5\n  -3    4e2\n"],
+    ["spaces above tabs", "x y\n1\t2.5\n-3\t4e2\n"],
+    ["runs of tabs", "x\t\ty\n1\t\t2.5\n-3\t4e2\n"],
+    ["decimal commas after semicolons", "x;y\n1;2,5\n-3;4,0e2\n"],
+    ["decimal commas after tabs", "x\ty\n1,0\t2,5\n-3,0\t400\n"],
+    ["decimal commas after spaces", "x y\n1,0 2,5\n-3,0 400,0\n"],
+    ["decimal commas in quotes", 'x,y\n1,"2,5"\n-3,"400,0"\n'],
+    ["decimal commas and a trailing semicolon", "x;y\n1,0;2,5;\n-3,0;400,0\n"],
+    ["a sep= line", "sep=:\nx:y\n1:2.5\n-3:4e2\n"],
+    ["an empty column", "x,,y\n1,,2.5\n-3,,4e2\n"],
     ["spaces around cells", ' x , y \n1 ,\u00a02.5\n "-3" , 4e2\n'],
     ["tabs after commas", clean.replaceAll(",", ",\t")],
     ["blank lines", "\n \nx,y\n\n1,2.5\n  \n-3,4e2\n\n"],
@@ -45,6 +55,15 @@ test.each([
   ["a;b,c\n1,2\n", ["a;b", "c"]],
   ['"a,b,c"\td\n1\t2\n', ["a,b,c", "d"]],
   ["\tx\ty\n0\t1\t2\n", ["", "x", "y"]],
+  ["#,x,y\n1,2,3\n", ["#", "x", "y"]],
+  ["# of cores,y\n1,2\n", ["# of cores", "y"]],
+  ["length (m) period [s]\n1 2\n", ["length (m)", "period [s]"]],
+  ["body mass   period\n1 2\n", ["body mass", "period"]],
+  ['"body mass" "y"\n"1" 5 2\n"2" 3 9\n', ["", "body mass", "y"]],
+  ["run name,y\nRun 1,5\nRun 2,6\n", ["run name", "y"]],
+  ["tags,y\n1;2,5\n3;4,6\n", ["tags", "y"]],
+  ["2theta,1/T\n1,2\n", ["2theta", "1/T"]],
+  ['"mass\nin kg",y\n1,2\n', ["mass in kg", "y"]],
   ["NA,inf\n1,2\n", ["NA", "inf"]],
   ['size 5",y\n1,2\n', ['size 5"', "y"]],
 ])("the names in %j", async (content, names) => {
@@ -63,18 +82,9 @@ test("rows remember their lines past blank lines and line breaks in quotes, from
   await writeFile(join(folder, "data.csv"), content);
   for (const table of [await parse(content), await readTable(join(folder, "data.csv"))]) {
     expect([...table.lines]).toEqual([3, 4, 7]);
-    expect([...table.columns[0].texts.values()]).toEqual(["a", 'two\nlines, "quoted"', "b"]);
+    expect(labelsOf(table.columns[0])).toEqual(["a", 'two\nlines, "quoted"', "b"]);
   }
   await rm(folder, { recursive: true });
-});
-
-test("a first line of numbers is data", async () => {
-  const table = await parse("1,2\n3,4\n");
-  expect(contents(table)).toEqual([
-    ["x1", [1, 3]],
-    ["x2", [2, 4]],
-  ]);
-  expect(table.warnings).toEqual([expect.stringContaining("line 1 holds no column names")]);
 });
 
 test("an empty row between others is a row of missing values", async () => {
@@ -87,14 +97,12 @@ test.each([
   ["x,y\n", "data.csv has column names but no rows"],
   ["x,y\n1,2\n3\n", "data.csv line 3 has 1 cell, but line 1 has 2."],
   ["x,y\n1,2\n3,4,5\n", "data.csv line 3 has 3 cells, but line 1 has 2."],
-  ["Results\nx,y\n1,2\n", "no title above it"],
-  ["Results,\n,\nx,y\n1,2\n", "data.csv line 3 holds words above the columns of numbers."],
-  ["x,y\nm,kg\n1,2\n", "data.csv line 2 holds words above the columns of numbers."],
-  ["Mercury,0.39,0.24\nVenus,0.72,0.62\n", "data.csv line 1 could be column names or data."],
-  ["0,1,2\n0.5,0.1,0.7\n", "data.csv line 1 could be column names or data."],
+  ["x y\n1 2\n3\n4 5\n", "write a missing value as NA"],
+  ["x,y\n1,5,2,5\n3,5,4,5\n", "data.csv line 2 has 4 cells, but the names above it are 2."],
+  ["x\n1,5\n3,5\n", "Numbers with decimal commas need quotes"],
   ['x,y\n1,2\n"3,4\n5,6\n', "data.csv line 3: a quote is never closed."],
   ['n,y\n"a,1\n"b",2\n', "data.csv line 2: a quote is out of place."],
-  [Buffer.from([0x50, 0x4b, 3, 4, 0, 0]), "data.csv is not a text file"],
+  [Buffer.from([0x7f, 0x45, 0x4c, 0x46, 0, 0]), "data.csv is not a text file"],
 ])("refuses %j", async (content, message) => {
   await expect(parse(content)).rejects.toMatchObject({ name: "InputError", message: expect.stringContaining(message) });
 });
@@ -107,7 +115,7 @@ test("numbers and labels survive being written out", async () => {
     fc.asyncProperty(fc.array(row, { minLength: 1 }), delimiters, endings, async (rows, delimiter, ending) => {
       const lines = rows.map(([label, value]) => `"L${label.replaceAll('"', '""')}"${delimiter}${value}`);
       const { columns } = await parse([`label${delimiter}value`, ...lines].join(ending));
-      expect([...columns[0].texts.values()]).toEqual(rows.map(([label]) => `L${label}`.trim()));
+      expect(labelsOf(columns[0])).toEqual(rows.map(([label]) => `L${label}`.trim()));
       expect([...columns[1].values]).toEqual(rows.map(([, value]) => value + 0));
     }),
   );
@@ -115,12 +123,15 @@ test("numbers and labels survive being written out", async () => {
 
 test("any text gives a rectangular table or an input error", async () => {
   await fc.assert(
-    fc.asyncProperty(fc.string({ unit: fc.constantFrom(...'x12. ,,;\t"\n\n\r'), maxLength: 30 }), async (text) => {
-      await parse(text).then(
-        ({ columns, lines }) => expect(columns.every(({ values }) => values.length === lines.length)).toBe(true),
-        (error) => expect(isInputError(error), String(error)).toBe(true),
-      );
-    }),
+    fc.asyncProperty(
+      fc.string({ unit: fc.constantFrom(...'xm012. ,,;#-\t"\n\n\n\r'), maxLength: 30 }),
+      async (text) => {
+        await parse(text).then(
+          ({ columns, lines }) => expect(columns.every(({ values }) => values.length === lines.length)).toBe(true),
+          (error) => expect(isInputError(error), String(error)).toBe(true),
+        );
+      },
+    ),
     { numRuns: 1000 },
   );
 });
@@ -131,8 +142,22 @@ test.each([
   ["UTF-16", "7", "utf16le"],
 ])("a file of several megabytes is read whole: %s", async (_, note, encoding) => {
   const rows = Array.from({ length: 9000 }, (_, row) => `${row},${row === 0 ? note : "é".repeat(250)}\r\n`);
-  const table = await parseTable(Buffer.from(`\uFEFFx,note\r\n${rows.join("")}`, encoding), "long.csv");
+  const table = await parse(Buffer.from(`\uFEFFx,note\r\n${rows.join("")}`, encoding));
   expect([...numberColumn(table, "x")]).toEqual([...rows.keys()]);
-  expect(new Set([...table.columns[1].texts.values()].slice(1))).toEqual(new Set(["é".repeat(250)]));
+  expect(new Set(labelsOf(table.columns[1]).slice(1))).toEqual(new Set(["é".repeat(250)]));
   expect(table.lines[8999]).toBe(note === "7" ? 9001 : 9002);
+});
+
+test("a quoted cell may span the pieces in which a large file is decoded", async () => {
+  const rows = Array.from({ length: 5000 }, (_, row) => `${row},"${"line\n".repeat(200)}"\n`);
+  const table = await parse(`x,note\n${rows.join("")}`);
+  expect([...numberColumn(table, "x")]).toEqual([...rows.keys()]);
+  expect(table.lines[4999]).toBe(2 + 201 * 4999);
+});
+
+test("a given delimiter or decimal mark decides how lines are split", async () => {
+  expect(contents(await parse("x\n1,5\n", { decimal: "," }))).toEqual([["x", [1.5]]]);
+  expect(contents(await parse("x~y\n1~2\n", { delimiter: "~" })).flat(2)).toEqual(["x", 1, "y", 2]);
+  await expect(parse("x\n1\n", { delimiter: "comma" })).rejects.toThrow("must be one character");
+  await expect(parse("x\n1\n", { delimeter: "," })).rejects.toThrow('Did you mean "delimiter"?');
 });

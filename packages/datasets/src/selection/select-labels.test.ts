@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { parseTable, selectLabels, selectTargets } from "./index";
+import { parseTable, selectLabels, selectTargets } from "../index";
 
 const table = await parseTable("x,grade,u,kind\n1,1,5,cat\n2,2,,dog\n3,3+,7,NA\n4,1.0,8,cat\n");
 
@@ -23,4 +23,9 @@ it("selects several targets on the rows that have them all", async () => {
     inputs: ["x"],
   });
   expect(() => selectTargets(numbers, { targets: ["u", "u"] })).toThrow("given twice");
+});
+
+it("takes None for a class among labels, and for a missing value among numbers", async () => {
+  const pain = await parseTable("x,pain\n1,None\n2,Mild\nNone,Severe\n");
+  expect(selectLabels(pain).data.y).toEqual(["None", "Mild"]);
 });

@@ -1,8 +1,5 @@
 import { expect, test } from "vitest";
-import { parseTable, selectData } from "./index";
-
-const select = async (content, choice) => selectData(await parseTable(content, { source: "data.csv" }), choice);
-const floats = (...values) => Float64Array.from(values);
+import { floats, select } from "../test-support/tables";
 
 test("the last column is the target, and labels, dates, unnamed and empty columns are set aside", async () => {
   const { data, notices, warnings } = await select(
@@ -34,7 +31,7 @@ test("rows with missing or infinite values are left out and counted", async () =
 });
 
 test("columns that are not used cause no error and cost no row", async () => {
-  const { data, notices, warnings } = await select("x,bad,twin,twin,y\n1,2 kg,,1,2\n3,4,1,1,4\n", {
+  const { data, notices, warnings } = await select("x,bad,gap,same,y\n1,2 kg,,1,2\n3,4,1,1,4\n", {
     target: "y",
     inputs: ["x"],
   });
@@ -54,7 +51,7 @@ test("a column may be named __proto__", async () => {
   expect(Object.entries(data.X)).toEqual([["__proto__", floats(1)]]);
 });
 
-test.each(["1,5", "1,234.5", "1 234", "12 kg", "3 m/s2", "50%", "$3", "−1", "1.0D+03", "<0.1", "(5)", "1.2 ± 0.1"])(
+test.each(["12 kg", "3 m/s2", "<0.1", "(5)", "5-", "1.2 ± 0.1", "1.23(4)", "1,2,3", "10²"])(
   "a column of %j is an error, not a column of labels",
   async (cell) => {
     await expect(select(`x;z;y\n1;2;${cell}\n3;4;${cell}\n`)).rejects.toThrow(
@@ -70,15 +67,67 @@ test.each([
   ["x,y\n1,2\n\u001b[2J,3\n", {}, '"\\u001b[2J" is not a number.'],
   ["name,x,y\nIo,1,2\n", { target: "name" }, 'line 2, column "name": "Io" is not a number.'],
   ["mass,y\n1,2\n", { target: "mas" }, 'data.csv has no column "mas". Did you mean "mass"?'],
-  ["x,x,y\n1,2,3\n", {}, 'columns 1 and 2 are both named "x".'],
+  ["x,Ab,aB\n1,2,3\n", { target: "ab" }, 'has no column "ab"'],
   ["x,y\n1,2\n", { target: "y", inputs: ["y"] }, 'Column "y" cannot be both the target and an input.'],
   ["x,y\n1,2\n", { inputs: ["x", "x"] }, 'Column "x" is given twice'],
   ["x,y\n1,2\n", { inputs: ["x", "y"] }, "no column of numbers left to be the target"],
   ["name,y\nIo,2\n", {}, 'no column of numbers left to be an input for "y". Column "name" holds text'],
-  ["x y\n1 2\n", {}, 'has only one column, "x y".'],
+  ["x~y\n1~2\n", {}, 'has only one column, "x~y".'],
   ["x,y\n1,\n,2\n", {}, "every row has a missing or infinite value"],
   ["x,y,w\n1,2,1\n1,2,-1\n", { weights: "w" }, 'line 3, column "w": the weight -1 is negative.'],
   ["x,y,w\n1,2,0\n", { weights: "w" }, "every weight is zero"],
 ])("refuses %j with %j", async (content, choice, message) => {
   await expect(select(content, choice)).rejects.toThrow(message);
+});
+
+test("a total may be labelled in a column of numbers, after an empty row", async () => {
+  const { data, warnings } = await select("x,y\n1,2\n3,4\n,\nTotal,6\n");
+  expect(data.X).toEqual({ x: floats(1, 3) });
+  expect(warnings).toEqual([expect.stringContaining("line 5 is left out")]);
+});
+
+test("an empty row is no loss to warn of", async () => {
+  expect(await select("x,y\n1,2\n,\n3,4\n")).toMatchObject({ data: { y: floats(2, 4) }, warnings: [] });
+});
+
+test("a name in another letter case is found, unless another column has that very name", async () => {
+  const { data, notices } = await select("t,T,Period\n1,5,2\n3,6,4\n", { target: "period", inputs: ["T"] });
+  expect(data).toMatchObject({ target: "Period", X: { T: floats(5, 6) } });
+  expect(notices).toEqual(['Column "Period" is taken for "period".']);
+});
+
+test("a repeated name is numbered", async () => {
+  const { data, warnings } = await select("x,x,x_2,y\n1,2,3,4\n5,6,7,8\n");
+  expect(data.X).toEqual({ x: floats(1, 5), x_3: floats(2, 6), x_2: floats(3, 7) });
+  expect(warnings).toEqual([expect.stringContaining('Column 2 repeats the name "x", so it is called "x_3".')]);
+});
+
+test("row numbers, dates and constants are set aside, unless they are asked for", async () => {
+  const content = "Row,day,n,index,g,y,subjectId\n1,20240131,1,1.33,9.8,2,7\n2,20240201,2,1.52,9.8,4,3\n";
+  const { data, notices } = await select(content);
+  expect(data).toMatchObject({ target: "y", inputs: ["n", "index"] });
+  expect(notices.slice(0, 4)).toEqual([
+    'Column "Row" is set aside: it only counts the rows.',
+    'Column "day" is set aside: it holds dates, such as 20240131.',
+    'Column "g" is set aside: it is always 9.8.',
+    'Column "subjectId" is set aside: it only tells rows apart.',
+  ]);
+  expect((await select(content, { inputs: ["Row", "g"], target: "y" })).data.inputs).toEqual(["Row", "g"]);
+  expect((await select(content, { keep: ["g"] })).data.inputs).toEqual(["n", "index", "g"]);
+});
+
+test("a counter that is the only input stays, and so does a constant target", async () => {
+  expect((await select("index,g,y\n1,9,5\n2,9,5\n")).data).toMatchObject({ inputs: ["index"], target: "y" });
+});
+
+test.each(["2024-01-31", "31.01.2024", "1/31/24", "31 Jan 2024", "31-Jan", "12:30", "9 AM", "2024-01-31T10:00:00Z"])(
+  "a column of %j is set aside",
+  async (cell) => {
+    expect((await select(`when;x;y\n${cell};1;2\n${cell};3;4\n`)).data.inputs).toEqual(["x"]);
+  },
+);
+
+test("a placeholder such as -999 gets a warning, unless it lies among the values", async () => {
+  expect((await select("x,y\n1,2\n-999,4\n")).warnings).toEqual([expect.stringContaining('column "x": -999 is')]);
+  expect((await select("x,y\n-998,2\n-999,4\n")).warnings).toEqual([]);
 });

@@ -1,0 +1,38 @@
+const DOTTED_DATE = /^(\d{1,2}\.\d{1,2}\.(\d\d|\d{4})|\d{4}\.\d{1,2}\.\d{1,2})\.?( [\d.]+)?$/;
+const DAY_OR_HOUR =
+  /^\d{1,4}[-./ ]*((jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?|[ap]\.?m\.?|st|nd|rd|th|q[1-4])$/i;
+const QUANTITY = /^[-+−–<>≤≥~≈=('"\s\p{Sc}]{0,4}[.,]?\d[\d.,'’\s]{0,40}([eEdD][-+−]?\d{1,4})?(\D{1,12}[23]?)?$/u;
+const WITH_ERROR_OR_POWER = /^[-+−]?[\d.,]{1,40}\s?(±|\+\/?-|[×x*·]\s?10|\(\d+\))/;
+
+/** Whether text is meant as a number ("12 kg", "<0.1"), so that its column is no column of labels. */
+export function resemblesNumber(text: string): boolean {
+  return (QUANTITY.test(text) && !DOTTED_DATE.test(text) && !DAY_OR_HOUR.test(text)) || WITH_ERROR_OR_POWER.test(text);
+}
+
+const SUMMARY_LABEL = /^((grand |sub-?)?totals?|sum|mean|average|avg|median):?$/i;
+
+export function isSummaryLabel(text: string): boolean {
+  return SUMMARY_LABEL.test(text);
+}
+
+const BRACKETED = /^([[(]).*[\])]$/;
+const PREFIXED = "[GMkhcmµμunp]?(m|g|s|A|K|mol|Hz|N|Pa|J|W|Wh|V|F|T|C|H|Ω|[oO]hm|eV|L|l|bar|rad|cal|pc)";
+const UNPREFIXED =
+  "[%‰°1]|°[CF]|deg[ CF]*|min|h|hr|d|yr|AU|au|Å|in|ft|lbs?|psi|atm|rpm|mph|pp[mb]|dB|Torr|mmHg|a\\.u\\.|USD|EUR|\\p{Sc}";
+const SPELT_OUT =
+  "(sec(ond)?|minute|hour|day|year|(kilo|centi|milli)?(met(er|re)|gram)|degree|volt|kelvin|count|percent)s?";
+const FACTOR = new RegExp(`^(${PREFIXED}|${UNPREFIXED}|${SPELT_OUT})(\\^?-?\\d|⁻?[¹²³⁴])?$`, "u");
+const LONGEST_UNIT = 40;
+
+/** A quick guess that tells a row of units from one of names. It is no parser. */
+export function resemblesUnit(text: string): boolean {
+  if (text.length > LONGEST_UNIT) return false;
+  const factors = text.split(/[/*·()\s]+/).filter((factor) => factor !== "");
+  return BRACKETED.test(text) || FACTOR.test(text) || (factors.length > 0 && factors.every((one) => FACTOR.test(one)));
+}
+
+/** The unit in a cell of a row of units, if there is one. */
+export function unitIn(text: string): string | undefined {
+  const unit = /^(\[[^\]]*\]|\([^)]*\))$/.test(text) ? text.slice(1, -1).trim() : text;
+  return /^[-–—]*$/.test(unit) ? undefined : unit;
+}

@@ -1,0 +1,88 @@
+import { InputError, printable } from "@symreg/io";
+import { inMebibytes, MAX_DOCUMENT_BYTES, MAX_ROWS, pastLimit } from "../limits";
+import type { Reading } from "../read-options";
+
+/** A large file as one string would double the memory that it takes. */
+const PIECE_BYTES = 1 << 22;
+
+/** Text in pieces that end at line ends, with "\n" for each of those and no byte-order mark. */
+export interface Text {
+  readonly first: string;
+  readonly rest: Iterable<string>;
+  /** At least that of the lines, if it is known. Counting stops past the limit of rows. */
+  readonly lineCount?: number;
+}
+
+export function decodeText(content: Uint8Array | string, reading: Reading): Text {
+  const encoding = typeof content === "string" ? undefined : encodingOf(content, reading);
+  const pieces = atLineEnds(typeof content === "string" ? sliced(content) : decodeAs(encoding ?? "", content), reading);
+  // Two, since a last line without a line end is a piece of its own.
+  const first = (pieces.next().value ?? "") + (pieces.next().value ?? "");
+  const isBytewise = typeof content !== "string" && !encoding?.startsWith("utf-16");
+  return { first, rest: pieces, lineCount: isBytewise ? countLines(content) : undefined };
+}
+
+function countLines(bytes: Uint8Array): number {
+  let count = 0;
+  for (let at = bytes.indexOf(10); at >= 0 && count <= 2 * MAX_ROWS; at = bytes.indexOf(10, at + 1)) count++;
+  return count;
+}
+
+function* atLineEnds(pieces: Iterable<string>, { source }: Reading): Generator<string, undefined> {
+  let held: string | undefined;
+  let waiting = "";
+  for (const piece of pieces) {
+    if (piece.includes("\0")) {
+      throw new InputError(`${printable(source)} is not a text file that symreg can read. Save it as CSV, in UTF-8.`);
+    }
+    // The "\n" of a closing "\r" may be in the next piece.
+    const joined = held === undefined ? piece.replace(/^\uFEFF+/, "") : waiting + piece;
+    waiting = joined.endsWith("\r") ? joined.slice(joined.endsWith("\r\r") ? -2 : -1) : "";
+    const text = withPlainLineEnds(joined.slice(0, joined.length - waiting.length));
+    const end = text.lastIndexOf("\n") + 1;
+    if (end > 0) yield (held ?? "") + text.slice(0, end);
+    held = (end > 0 ? "" : (held ?? "")) + text.slice(end);
+    if (held.length > MAX_DOCUMENT_BYTES)
+      throw pastLimit(source, `${inMebibytes(MAX_DOCUMENT_BYTES)} without a line end`);
+  }
+  if (held) yield held;
+}
+
+/** "\r\r\n" is what Python's csv module writes to a file in text mode on Windows. */
+function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\r\n|\r\n?/g, "\n");
+}
+
+function encodingOf(bytes: Uint8Array, { source, warnings }: Reading): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // Without a mark, UTF-16 shows in the zero byte beside the line ends and digits.
+  const head = bytes.subarray(0, 1024);
+  const zerosAt = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.max(even, odd) > head.length / 4 + 8 * Math.min(even, odd)) return odd > even ? "utf-16le" : "utf-16be";
+  try {
+    const trial = decodeAs("utf-8", bytes);
+    while (!trial.next().done);
+    return "utf-8";
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    warnings.push(`${printable(source)} is not UTF-8, so it is read as Windows-1252. Check the column names.`);
+    return "windows-1252";
+  }
+}
+
+function* sliced(text: string): Generator<string> {
+  for (let start = 0; start < text.length; start += PIECE_BYTES) yield text.slice(start, start + PIECE_BYTES);
+}
+
+function* decodeAs(encoding: string, bytes: Uint8Array): Generator<string> {
+  const decoder = new TextDecoder(encoding, { fatal: encoding === "utf-8", ignoreBOM: true });
+  // Windows-1252 would show UTF-8's mark as three letters, in a file that has both.
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  // Without `stream`, Node 20 also takes a short cut that decodes Windows-1252 as Latin-1, and loses "€".
+  for (let start = hasMark ? 3 : 0; start < bytes.length; start += PIECE_BYTES) {
+    yield decoder.decode(bytes.subarray(start, start + PIECE_BYTES), { stream: true });
+  }
+  yield decoder.decode();
+}
