@@ -35,7 +35,11 @@ test.each([
   ["deep dashes", "- ".repeat(50_000), "nested too deeply"],
   ["deep aliases", `- &a0 1\n${lines(200, (at) => `- &a${at + 1} [*a${at}]`)}`, "nested too deeply"],
   ["doubling aliases", `- &a0 1\n${lines(60, (at) => `- &a${at + 1} [*a${at}, *a${at}]`)}`, "aliases written out"],
-  ["doubling merges", `- &a0 {}\n${lines(40, (at) => `- &a${at + 1} {<<: [*a${at}, *a${at}]}`)}`, "aliases written out"],
+  [
+    "doubling merges",
+    `- &a0 {}\n${lines(40, (at) => `- &a${at + 1} {<<: [*a${at}, *a${at}]}`)}`,
+    "aliases written out",
+  ],
   ["many aliases", `[&a 1${", *a".repeat(5001)}]`, "too many aliases: the limit is 5000."],
   ["a merge of itself", "a: &a { <<: *a }", '"a.<<" contains itself'],
   ["a missing anchor", "a: 1\nb: *a", 'No anchor "a" comes before the alias at line 2, column 4.'],

@@ -71,6 +71,9 @@ it.each([
   const path = join(temporaryFolder(), "state.json");
   writeFileSync(path, text);
   const changes = { approaches: probe("p", { scope: "once" }), adaptedStates: { p: { a: path } } };
-  await expect(finishedGrid(changes)).rejects.toMatchObject({ name: "InputError", message: expect.stringContaining(path) });
+  await expect(finishedGrid(changes)).rejects.toMatchObject({
+    name: "InputError",
+    message: expect.stringContaining(path),
+  });
   expect(readFileSync(path, "utf8")).toBe(text);
 });

@@ -149,7 +149,8 @@ class Inference {
   /** The same unit without the unknowns that have been solved for. */
   private reduce(unit: Unit): Unit {
     return this.equations.reduce(
-      (rest, equation) => (rest[equation.length - 1] ? multiplyUnits(rest, equation, -rest[equation.length - 1]) : rest),
+      (rest, equation) =>
+        rest[equation.length - 1] ? multiplyUnits(rest, equation, -rest[equation.length - 1]) : rest,
       unit,
     );
   }

@@ -1,4 +1,5 @@
 import { isInputError } from "@symreg/io";
+import { SymbolLibrary } from "@symreg/symbols";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
@@ -49,6 +50,13 @@ test("a cyclic or exponentially shared tree is refused", () => {
   }
 });
 
+test("a text that would double at each level is refused", () => {
+  const symbolLibrary = SymbolLibrary.defaultSymbols(1);
+  symbolLibrary.addSymbol("twice", "fn", 5, "2*x", { latex: "({0}) + ({0})" });
+  const text = `${"twice(".repeat(60)}X_0${")".repeat(60)}`;
+  expect(() => exprToLatex(text, { symbolLibrary })).toThrow("too long to print: the limit is 20000000 characters");
+});
+
 test("units have a limit on their dimensions, known and unknown", () => {
   const product = toTree(`C${"*C".repeat(399)}`);
   const withBases = (count) => ({ inputs: [Array(count).fill(0)], constants: "any" });
@@ -60,7 +68,11 @@ test("units have a limit on their dimensions, known and unknown", () => {
 test("any value is a tree, text or tokens, or is refused as bad input", () => {
   const symbol = fc.constantFrom("+", "sin", "^2", "C", "X_0", "(", ")", "1", null, { toString: 1 });
   const { tree } = fc.letrec((tie) => ({
-    tree: fc.oneof({ maxDepth: 3 }, symbol, fc.record({ symbol, left: tie("tree"), right: tie("tree") }, { requiredKeys: [] })),
+    tree: fc.oneof(
+      { maxDepth: 3 },
+      symbol,
+      fc.record({ symbol, left: tie("tree"), right: tie("tree") }, { requiredKeys: [] }),
+    ),
   }));
   const units = { inputs: [[1]], constants: "any" };
   fc.assert(

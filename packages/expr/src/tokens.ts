@@ -20,7 +20,8 @@ export function tokensToTree(tokens: readonly string[], options: TokenOptions = 
   const notation = checkedNotation(options);
   if (!Array.isArray(tokens)) throw new InputError('The tokens must be a list, such as ["X_0", "+", "C"].');
   if (tokens.length === 0) throw new InputError("The list of tokens is empty.");
-  if (tokens.length > MAX_TOKENS) throw new InputError(`The expression is too long: the limit is ${MAX_TOKENS} tokens.`);
+  if (tokens.length > MAX_TOKENS)
+    throw new InputError(`The expression is too long: the limit is ${MAX_TOKENS} tokens.`);
   const stray = tokens.findIndex((token) => typeof token !== "string");
   if (stray >= 0) throw new InputError(`Token ${stray + 1} is not a string.`);
   const reader = new TokenReader(tokens, options.symbolLibrary);

@@ -29,7 +29,8 @@ export function checkJsonShape(text: string, place: string): void {
     } else if (code === COMMA) {
       if (++values > MAX_VALUES) throw new InputError(`${place} is too large: the limit is ${MAX_VALUES} values.`);
     } else if ((code | BRACE_BIT) === OPENING) {
-      if (++level > MAX_LEVELS) throw new InputError(`${place} is nested too deeply: the limit is ${MAX_LEVELS} levels.`);
+      if (++level > MAX_LEVELS)
+        throw new InputError(`${place} is nested too deeply: the limit is ${MAX_LEVELS} levels.`);
       if (++containers <= MAX_CONTAINERS) continue;
       throw new InputError(`${place} is too large: the limit is ${MAX_CONTAINERS} lists and objects.`);
     } else if ((code | BRACE_BIT) === CLOSING) {

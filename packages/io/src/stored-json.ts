@@ -23,7 +23,8 @@ export function jsonText(value: unknown, place: string): string {
     throw error instanceof RangeError ? tooLarge(place, MAX_STORED_BYTES) : error;
   }
   const mayBeTooLarge = 3 * text.length > MAX_STORED_BYTES;
-  if (mayBeTooLarge && new TextEncoder().encode(text).length > MAX_STORED_BYTES) throw tooLarge(place, MAX_STORED_BYTES);
+  if (mayBeTooLarge && new TextEncoder().encode(text).length > MAX_STORED_BYTES)
+    throw tooLarge(place, MAX_STORED_BYTES);
   checkJsonShape(text, place);
   return text;
 }

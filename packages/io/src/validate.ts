@@ -23,7 +23,8 @@ function describe(issue: BaseIssue<unknown>, schema: GenericSchema): string {
     // A misspelt key also shows as a missing one, and the misspelling is the cause.
     const misspelt = known.length > 0 ? Object.keys(Object(step.input)).find((key) => !known.includes(key)) : undefined;
     const unknown = issue.expected === "never" ? String(step.key) : misspelt;
-    if (unknown !== undefined) return `unknown option ${quote(keys.with(-1, unknown).join("."))}. ${suggest(unknown, known)}`;
+    if (unknown !== undefined)
+      return `unknown option ${quote(keys.with(-1, unknown).join("."))}. ${suggest(unknown, known)}`;
   }
   if (step?.origin === "key" && issue.input === undefined) return `${name} is missing.`;
   const received = typeof issue.input === "string" ? quote(issue.input) : printable(issue.received);

@@ -1,3 +1,8 @@
+import { InputError } from "@symreg/io";
+
+/** A template that repeats its operand doubles the text at each level, and a long name can stand in every leaf. */
+const MAX_FILLED_LENGTH = 20_000_000;
+
 /** A template cut at its placeholders: `operands[i]` stands between `parts[i]` and `parts[i + 1]`. */
 export interface Template {
   readonly parts: readonly string[];
@@ -21,5 +26,9 @@ export function splitTemplate(template: string): Template {
 
 export function fillTemplate(template: string, values: readonly string[]): string {
   const { parts, operands } = splitTemplate(template);
-  return operands.reduce((text, operand, place) => text + values[operand] + parts[place + 1], parts[0]);
+  return operands.reduce((text, operand, place) => {
+    const longer = text + values[operand] + parts[place + 1];
+    if (longer.length <= MAX_FILLED_LENGTH) return longer;
+    throw new InputError(`The expression is too long to print: the limit is ${MAX_FILLED_LENGTH} characters.`);
+  }, parts[0]);
 }

@@ -82,7 +82,9 @@ function checkNodes(root: unknown, place: string, invalid: (reason: string, offs
     }
     if (levels > MAX_LEVELS) throw tooDeep(place);
     if (characters <= MAX_SETTINGS_BYTES) return { characters, levels };
-    throw new InputError(`${place} is too large with its aliases written out: the limit is ${MAX_SETTINGS_BYTES} characters.`);
+    throw new InputError(
+      `${place} is too large with its aliases written out: the limit is ${MAX_SETTINGS_BYTES} characters.`,
+    );
   }
 
   measure(root);

@@ -41,7 +41,9 @@ export function toProblem(settings: DatasetSettings): Problem {
   const { inputs, given } = readInputs(settings);
   const rows = given?.columns[0].length ?? settings.rows ?? DEFAULT_ROWS;
   if (!given && rows * inputs.length > MAX_DRAWN_VALUES) {
-    throw new InputError(`${rows} rows of ${inputs.length} inputs are too many: the limit is ${MAX_DRAWN_VALUES} values.`);
+    throw new InputError(
+      `${rows} rows of ${inputs.length} inputs are too many: the limit is ${MAX_DRAWN_VALUES} values.`,
+    );
   }
   const vocabulary = createVocabulary(settings.symbolLibrary, inputs.length);
   const { lawLibrary } = vocabulary;

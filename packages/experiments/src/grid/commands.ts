@@ -52,5 +52,7 @@ export async function commandLines(jobs: GridJobs, options: CommandOptions): Pro
     for (const seed of jobs.seeds()) if (!skipCompleted || !done.has(seed)) lines.push(`${start} --seed ${seed}`);
   }
   if (lines.reduce((sum, { length }) => sum + length + 1, 0) <= MAX_COMMAND_CHARACTERS) return lines;
-  throw new InputError(`The commands are too long: the limit is ${MAX_COMMAND_CHARACTERS} characters. Use shorter paths.`);
+  throw new InputError(
+    `The commands are too long: the limit is ${MAX_COMMAND_CHARACTERS} characters. Use shorter paths.`,
+  );
 }

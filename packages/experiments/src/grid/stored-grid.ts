@@ -9,7 +9,13 @@ import { toApproachConfig, toCallbackConfigs } from "../configs";
 import { listFolder, writeJson, writeText } from "../folder-files";
 import { FOLDER_NAME, folderName } from "../folder-name";
 import { callbackSchema, countSchema, positiveCountSchema, readSearch, searchEntries, storeSearch } from "../schemas";
-import { adaptedStatesSchema, type GridApproach, type GridDataset, type GridDefinition, mapStatePaths } from "./definition";
+import {
+  adaptedStatesSchema,
+  type GridApproach,
+  type GridDataset,
+  type GridDefinition,
+  mapStatePaths,
+} from "./definition";
 import { gridDifference } from "./difference";
 import type { Layout } from "./layout";
 import { checkJobCount } from "./limits";
@@ -24,7 +30,10 @@ function entriesOf<Entry extends { name: string; folder: string }>(entry: v.Gene
   return v.pipe(
     v.array(entry),
     v.nonEmpty("must not be empty"),
-    v.check((entries) => allDiffer(entries, "name") && allDiffer(entries, "folder"), "must not repeat a name or a folder"),
+    v.check(
+      (entries) => allDiffer(entries, "name") && allDiffer(entries, "folder"),
+      "must not repeat a name or a folder",
+    ),
   );
 }
 
@@ -40,7 +49,9 @@ const storedSchema = v.strictObject({
   approach_names: v.optional(v.array(v.string())),
   has_callbacks: v.boolean(),
   datasets: entriesOf(v.strictObject({ name: v.string(), folder, symbols: folder })),
-  approaches: entriesOf(v.strictObject({ name: v.string(), folder, scope: v.picklist(["never", "once", "experiment"]) })),
+  approaches: entriesOf(
+    v.strictObject({ name: v.string(), folder, scope: v.picklist(["never", "once", "experiment"]) }),
+  ),
 });
 
 export async function readGrid(layout: Layout): Promise<GridDefinition> {

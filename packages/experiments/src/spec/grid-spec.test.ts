@@ -33,10 +33,31 @@ it("takes benchmarks, tables and stored datasets, from the spec's folder", async
   expect([...(await grid.loadDataset("spring")).y]).toEqual([2, 4, 6]);
 });
 
+it("reads a table in JSON or with reading options, and names a saved dataset that is cut short", async () => {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, "records.json"), JSON.stringify([2, 3, 5].map((x) => ({ x, y: x * x }))));
+  writeFileSync(join(folder, "comma.dat"), "x;y\n2;1,234\n3;2,345\n5;4,567\n");
+  writeFileSync(join(folder, "cut.json"), JSON.stringify(dataset("stored")).slice(0, -9));
+  const grid = await gridOf({ datasets: [{ file: "records.json" }, { file: "comma.dat", decimal: "," }] }, folder);
+  expect([...(await grid.loadDataset("records")).y]).toEqual([4, 9, 25]);
+  expect([...(await grid.loadDataset("comma")).y]).toEqual([1.234, 2.345, 4.567]);
+  await expect(gridOf({ datasets: [{ file: "cut.json" }] }, folder)).rejects.toThrow("cut.json is not valid JSON");
+});
+
 it.each([
   [{ run: 2 }, 'my.yaml: unknown option "run". Did you mean "runs"?'],
-  [{ runs: 500_001 }, "my.yaml: The grid has 1 × 1 × 500001 jobs (datasets, approaches, seeds), and the limit is 500000"],
-  [{ approaches: [{ name: "probe", sweep: Object.fromEntries([..."abcdefghijklmnopqrstuvwxyz"].map((key) => [key, [1, 2]])) }] }, "1 × 67108864 × 1 jobs"],
+  [
+    { runs: 500_001 },
+    "my.yaml: The grid has 1 × 1 × 500001 jobs (datasets, approaches, seeds), and the limit is 500000",
+  ],
+  [
+    {
+      approaches: [
+        { name: "probe", sweep: Object.fromEntries([..."abcdefghijklmnopqrstuvwxyz"].map((key) => [key, [1, 2]])) },
+      ],
+    },
+    "1 × 67108864 × 1 jobs",
+  ],
   [{ runs: 2, initial_seed: Number.MAX_SAFE_INTEGER }, "The last seed would be above"],
   [{ plugins: ["./evil.mjs"] }, 'unknown option "plugins"'],
   [{ datasets: [{ rows: 3 }] }, '"datasets.0" needs either "benchmark" or "file"'],

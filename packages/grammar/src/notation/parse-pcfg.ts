@@ -19,20 +19,28 @@ export function parsePcfg(text: string): Pcfg {
   const rules: Rule[] = [];
   let start: GrammarSymbol | undefined;
   for (const line of tokenLines(text)) {
+    checkLengths(line);
     const { name, alternatives } = parseStatement(line);
     const left = toSymbol(name);
     if (!alternatives && start) throw faultAt(left, `the start was already given in line ${start.line}.`);
     if (!alternatives) start = left;
     for (const { symbols, probability } of alternatives ?? []) {
-      if (symbols.length > MAX_RULE_LENGTH) {
-        throw faultAt(placeOf(symbols[0]), `this alternative is too long: the limit is ${MAX_RULE_LENGTH} symbols.`);
-      }
       rules.push({ left, right: symbols.map(toSymbol), probability: toProbability(probability) });
     }
   }
   if (rules.length === 0) throw new InputError("The grammar has no rules. Write them as in \"E -> 'X_0' [1.0]\".");
   checkRules(rules, start);
   return { start: start?.name ?? impliedStart(text, rules), rules };
+}
+
+/** Before the parser, which takes far longer over a token. */
+function checkLengths(line: readonly Token[]): void {
+  let first = 0;
+  for (const [index, { type }] of line.entries()) {
+    if (type !== "name" && type !== "terminal") first = index + 1;
+    if (index - first < MAX_RULE_LENGTH) continue;
+    throw faultAt(placeOf(line[first]), `this alternative is too long: the limit is ${MAX_RULE_LENGTH} symbols.`);
+  }
 }
 
 function impliedStart(text: string, rules: readonly Rule[]): string {

@@ -1,4 +1,14 @@
-import { existsSync, lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  lstatSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
@@ -54,7 +64,10 @@ test("reads up to a limit, and refuses a larger file by its size", async () => {
   expect(await readBytes(path, 5)).toHaveLength(5);
   await expect(readBytes(path, 4)).rejects.toThrow(`${path} is too large: the limit is 4 bytes.`);
   truncateSync(path, 256 * 2 ** 20 + 1);
-  await expect(readJsonFile(path)).rejects.toMatchObject({ name: "InputError", message: `${path} is too large: the limit is 256 MiB.` });
+  await expect(readJsonFile(path)).rejects.toMatchObject({
+    name: "InputError",
+    message: `${path} is too large: the limit is 256 MiB.`,
+  });
   truncateSync(path, 0);
   expect(await readBytes(path)).toHaveLength(0);
   await expect(readBytes(folder)).rejects.toThrow("it is a folder");
