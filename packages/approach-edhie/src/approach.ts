@@ -23,6 +23,7 @@ const TRAINING_SHARE = 0.5;
 export class Edhie implements Approach {
   readonly config: ApproachConfig;
   readonly adaptationScope = "once";
+  readonly suitsAnyColumns: boolean;
   readonly #settings: Config;
   readonly #grammar: Pcfg | undefined;
   #model: Model | undefined;
@@ -33,6 +34,7 @@ export class Edhie implements Approach {
     const given = { name: "edhie", approach_class: "edhie", ...config };
     this.#settings = validate(configSchema, given, 'The approach "edhie"');
     this.#grammar = this.#settings.grammar === null ? undefined : parsePcfg(this.#settings.grammar);
+    this.suitsAnyColumns = !this.#grammar;
     this.config = { ...this.#settings };
   }
 

@@ -26,6 +26,7 @@ export class GeneticProgramming implements Approach {
   readonly config: ApproachConfig & Settings;
   readonly adaptationScope = "never";
   readonly honours = ["loss", "batchSize", "starts"] as const;
+  readonly suitsAnyColumns = true;
   private evolution: Evolution | undefined;
   private loaded: Progress | undefined;
 

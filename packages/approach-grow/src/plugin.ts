@@ -11,6 +11,7 @@ function fromConfig(config: ApproachConfig): Approach {
     config: validate(configSchema, config, 'The approach "grow"'),
     adaptationScope: "never",
     honours: ["loss", "batchSize", "starts"],
+    suitsAnyColumns: true,
     prepare: () => {},
     search: async (evaluator, seed = evaluator.seed) => grow(evaluator, new Random(seed)),
   };

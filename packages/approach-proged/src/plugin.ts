@@ -7,6 +7,7 @@ function fromConfig(config: ApproachConfig): Approach {
   return {
     config: settings.config,
     adaptationScope: "never",
+    suitsAnyColumns: !settings.grammar && Object.keys(settings.sampling.constraints ?? {}).length === 0,
     prepare: () => {},
     search: (evaluator, seed = evaluator.seed) => search(evaluator, settings, seed),
   };

@@ -21,6 +21,11 @@ export interface Approach {
   readonly adaptationScope: "never" | "once" | "experiment";
   /** A problem that sets any other such option is refused. */
   readonly honours?: readonly ProblemOption[];
+  /**
+   * True if nothing in it is about a particular input or unit, as a user's grammar may be. `fit` then leaves out
+   * redundant columns, and gives it extreme ones with other origins and units.
+   */
+  readonly suitsAnyColumns?: boolean;
   /** Forgets the previous search, but not what `adapt` learnt. */
   prepare(): void;
   /** Scores candidates through the evaluator, until `evaluator.shouldStop` or until nothing is left to try. */

@@ -1,4 +1,5 @@
 import { randomSeed } from "@symreg/kernel";
+import { inspectTable } from "./inspection/inspect-table";
 import { Recorder } from "./long-runs/recorder";
 import { type FitSettings, MAX_THREADS } from "./options/fit-options";
 import { type Goal, planTarget } from "./plan-target";
@@ -43,12 +44,16 @@ export async function fitGoals(
   const names = goals.map(({ name }) => name);
   const warm = warmStart === undefined ? [] : warmStartsFor(names, warmStart);
 
+  const targets = goals.map(({ data }) => data.target);
+  const inspection = settings.formula === undefined ? inspectTable(goals[0].data, targets) : undefined;
+
   // All are planned first, so that bad input is refused before any search.
   const fits: TargetFit[] = [];
   for (const [index, goal] of goals.entries()) {
     const deadline = Date.now() + (1000 * PREPARATION_SHARE * seconds) / goals.length;
     const saved = resumed?.searches[index];
-    const plan = await planTarget(goal, settings, { threads, seed: rowSeed, deadline, warm: warm[index], saved });
+    const context = { threads, seed: rowSeed, deadline, warm: warm[index], saved, inspection };
+    const plan = await planTarget(goal, settings, context);
     fits.push(new TargetFit(goal, plan, settings, seed, saved));
   }
   recorder?.watch(fits, rowSeed);

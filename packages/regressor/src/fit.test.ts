@@ -7,11 +7,6 @@ import plugin from "./test-support/plugin.mjs";
 const trying = (...formulas) => using("script", { formulas });
 
 describe("the answer", () => {
-  it.each([1e200, 1e-200])("warns that a target of size %s cannot be fitted", async (size) => {
-    const model = await fit({ X: [[1], [2], [3]], y: [size, 4 * size, 9 * size] }, { maxEvaluations: 50, threads: 1 });
-    expect(model.warnings).toEqual([expect.stringContaining("Change its unit")]);
-  });
-
   it("is exact early, with the table's names and the caller's warnings", async () => {
     const options = { ...trying("C*X_0", "C*X_0 + C", "X_1"), warnings: ["A row is left out."] };
     const model = await fit({ ...line, target: "height" }, options);

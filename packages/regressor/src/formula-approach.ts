@@ -1,8 +1,11 @@
 import { type Approach, type Data, type Evaluator, rootMeanSquare, rowSubset } from "@symreg/evaluation";
 import { compileExpr, type Tree } from "@symreg/expr";
 import { Random } from "@symreg/kernel";
+import { chooseFrame } from "./frame/frame";
+import { LocalFit } from "./frame/local-fit";
 
-const STARTS = 300;
+/** On extreme values a constant can have many more sizes. */
+const STARTS = { tame: 300, extreme: 900 };
 /** The starts only have to find the right valley, which few rows show as well as many. */
 const ROWS_FOR_STARTS = 500;
 /** A fit that has found the same valley again is not worth a second one on all rows. */
@@ -25,14 +28,21 @@ async function fitFromManyStarts(tree: Tree, evaluator: Evaluator, random: Rando
   if (ones.length === 0) return;
 
   const subset = rowSubset(evaluator.data, ROWS_FOR_STARTS);
-  const allRows = evaluator.objective();
-  const fewRows = subset === evaluator.data ? allRows : evaluator.objective(subset);
-  const starts = new Starts(subset, random);
+  const isExtreme = chooseFrame(subset, evaluator.loss) !== undefined;
+  function fitterOn(rows: Data): Pick<LocalFit, "fit"> {
+    if (isExtreme) return new LocalFit(tree, evaluator, rows);
+    const objective = evaluator.objective(rows);
+    return { fit: (start) => objective.fit(program, start) };
+  }
+  const allRows = fitterOn(evaluator.data);
+  const fewRows = subset === evaluator.data ? allRows : fitterOn(subset);
+  const starts = new Starts(subset, random, isExtreme);
+  const attempts = isExtreme ? STARTS.extreme : STARTS.tame;
   let best = { parameters: ones, error: Infinity };
-  for (let attempt = 0; attempt < STARTS && !evaluator.shouldStop; attempt++) {
-    const fit = fewRows.fit(program, attempt === 0 ? ones : starts.next(best.parameters));
+  for (let attempt = 0; attempt < attempts && !evaluator.shouldStop; attempt++) {
+    const fit = fewRows.fit(attempt === 0 ? ones : starts.next(best.parameters));
     if (fit.error < best.error * CLEAR_GAIN) {
-      const { parameters } = fewRows === allRows ? fit : allRows.fit(program, fit.parameters);
+      const { parameters } = fewRows === allRows ? fit : allRows.fit(fit.parameters);
       // Constants that suit the few rows may leave the formula undefined on another.
       if (!Number.isNaN(evaluator.submit(tree, parameters))) best = fit;
     }
@@ -47,6 +57,7 @@ class Starts {
   constructor(
     private readonly data: Data,
     private readonly random: Random,
+    private readonly isExtreme: boolean,
   ) {
     this.targetSize = rootMeanSquare(data.target);
   }
@@ -68,7 +79,9 @@ class Starts {
     const width = Math.abs(input - column[random.integer(column.length)]) || 1;
     // A position, such as that of a peak, has to be within the data, so it is not scattered.
     if (random.integer(6) === 0) return input;
-    const magnitude = random.pick([1, 1, targetSize, targetSize / input, width, 1 / width, 10 / width]);
-    return magnitude * Math.exp(random.normal());
+    const usual = [1, 1, targetSize, targetSize / input, width, 1 / width, 10 / width];
+    // Under a root or in a divisor, a wrong power of an extreme size is too far off for a fit to make up.
+    const rare = this.isExtreme ? [width, input, random.pick(usual) ** 2, 1 / random.pick(usual)] : [];
+    return random.pick([...usual, ...rare]) * Math.exp(random.normal());
   }
 }

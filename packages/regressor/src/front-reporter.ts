@@ -2,6 +2,7 @@ import {
   type Data,
   type ModelPicker,
   type ModelResult,
+  ParetoFront,
   ResidualCheck,
   rootMeanSquare,
   summariseTarget,
@@ -10,6 +11,7 @@ import {
 import { compileExpr, tokensToTree } from "@symreg/expr";
 import { evaluate } from "@symreg/kernel";
 import { type Judgement, judge } from "./answer/verdict";
+import type { FramedFront } from "./frame/framed-front";
 import { FrontDescriber, type FrontModel } from "./front-model";
 import { mapSymbols, renumbering } from "./problem/renumber";
 import type { Subject } from "./search-plan";
@@ -18,6 +20,15 @@ import type { Vocabulary } from "./vocabulary";
 export interface DescribedFront {
   readonly best: FrontModel;
   readonly front: readonly FrontModel[];
+}
+
+/** How the answer is taken from a front. */
+export interface Choosing {
+  /** On the subject's rows. */
+  readonly picker: ModelPicker;
+  readonly polish?: (pick: ModelResult) => ModelResult;
+  /** If the search runs in a frame. */
+  readonly framed?: FramedFront;
 }
 
 const MOST_RISE = 1.1;
@@ -39,8 +50,7 @@ export class FrontReporter {
     private readonly rows: Data,
     private readonly vocabulary: Vocabulary,
     private readonly subject: Subject,
-    private readonly picker: ModelPicker,
-    private readonly polish: (pick: ModelResult) => ModelResult = (pick) => pick,
+    private readonly choosing: Choosing,
   ) {
     this.target = rows.target === subject.data.target ? subject.target : summariseTarget(rows);
     this.describer = new FrontDescriber(rows, this.target, vocabulary, subject.loss.kind === "log");
@@ -48,17 +58,29 @@ export class FrontReporter {
 
   /** Undefined if no formula is defined on all rows. */
   report(found: readonly ModelResult[]): DescribedFront | undefined {
-    const models = found.filter((model) => this.describedOnce(model));
+    const { picker, framed } = this.choosing;
+    const models = (framed?.restore(found) ?? found).filter((model) => this.describedOnce(model));
     if (models.length === 0) return undefined;
-    const pick = this.picker.pick(models);
+    const pick = (framed ?? picker).pick(models);
     const best = this.answerFor(pick);
     // The answer may have another size and error than the pick, and the front must stay in order around it.
     const isSmaller = (model: ModelResult): boolean => model.complexity < best.complexity && model.error > best.error;
     const isCloser = (model: ModelResult): boolean => model.complexity > best.complexity && model.error < best.error;
-    const others = models.filter((model) => model !== pick);
+    const others = (framed ? unbeaten(models) : models).filter((model) => model !== pick);
     const front = [...others.filter(isSmaller), best, ...others.filter(isCloser)];
     const describe = (model: ModelResult): FrontModel => this.describedOnce(model) as FrontModel;
     return { best: describe(best), front: front.map(describe) };
+  }
+
+  /** A search's front with the sizes and losses that the table's own units give it. */
+  restore(found: readonly ModelResult[]): readonly ModelResult[] {
+    const { framed } = this.choosing;
+    return framed ? unbeaten(framed.restore(found)) : found;
+  }
+
+  /** About what `report` has to leave out. `exactError` is the search's. */
+  warnings(found: readonly ModelResult[], exactError: number): string[] {
+    return this.choosing.framed?.warnings(found, exactError) ?? [];
   }
 
   /** Of a formula that `report` gave. `exactError` is under the search's loss. */
@@ -70,13 +92,15 @@ export class FrontReporter {
     let check: ResidualCheck | undefined;
     return judge(model, isExact, { ...subject, data, target, vocabulary }, () => {
       check ??=
-        data === subject.data ? this.picker.residuals : new ResidualCheck(data, subject.loss, vocabulary.symbolLibrary);
+        data === subject.data
+          ? this.choosing.picker.residuals
+          : new ResidualCheck(data, subject.loss, vocabulary.symbolLibrary);
       return check;
     });
   }
 
   private answerFor(pick: ModelResult): ModelResult {
-    const polished = this.polished.get(pick) ?? this.polish(pick);
+    const polished = this.polished.get(pick) ?? this.choosing.polish?.(pick) ?? pick;
     this.polished.set(pick, polished);
     // A sign that held on the search's rows may not hold on the others.
     const [before, after] = [pick, polished].map((model) => this.describedOnce(model));
@@ -98,9 +122,15 @@ export class FrontReporter {
     const values = evaluate(compileExpr(model.tree, vocabulary), rows.columns, model.parameters, rows.target.length);
     for (let row = 0; row < values.length; row++) values[row] -= rows.target[row];
     const error = rootMeanSquare(values, rows.weights);
-    const heldOut = this.picker.validationError(found);
+    const heldOut = this.choosing.picker.validationError(found);
     if (!Number.isFinite(error + (heldOut ?? 0))) return null;
     const losses = { loss: found.error, ...(heldOut !== undefined && { validation_loss: heldOut }) };
     return this.describer.describe({ ...model, error }, losses);
   }
+}
+
+function unbeaten(models: readonly ModelResult[]): readonly ModelResult[] {
+  const front = new ParetoFront();
+  for (const model of models) front.offer(model);
+  return front.models;
 }

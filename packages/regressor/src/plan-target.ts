@@ -1,15 +1,11 @@
-import {
-  type Data,
-  Loss,
-  ModelPicker,
-  type ModelResult,
-  rowSubset,
-  summariseTarget,
-  type TargetSummary,
-} from "@symreg/evaluation";
+import { type Data, Loss, ModelPicker, type ModelResult, rowSubset, summariseTarget } from "@symreg/evaluation";
 import { Polisher } from "./answer/polisher";
+import { chooseApproach } from "./choose-approach";
 import type { FittedModel } from "./fitted-model";
+import { Framing, frameFor } from "./frame/framing";
 import { FrontReporter, needsRescoring } from "./front-reporter";
+import type { Inspection } from "./inspection/inspect-table";
+import { targetWarnings } from "./inspection/target-warnings";
 import type { SavedSearch } from "./long-runs/checkpoint";
 import type { FitSettings } from "./options/fit-options";
 import { blame } from "./options/option-error";
@@ -35,6 +31,7 @@ export interface PlanContext {
   readonly deadline: number;
   readonly warm?: FittedModel;
   readonly saved?: SavedSearch;
+  readonly inspection?: Inspection;
 }
 
 /** All that is settled about a goal before its search begins. */
@@ -56,12 +53,12 @@ export interface TargetPlan {
 const ROWS_FOR_PROGRESS = 10_000;
 
 export async function planTarget(
-  { data: table }: Goal,
+  { name, data: table }: Goal,
   settings: FitSettings,
   context: PlanContext,
 ): Promise<TargetPlan> {
   const { formula, operators, initialFormulas = [] } = settings;
-  const { seed, deadline, saved } = context;
+  const { seed, deadline, saved, inspection } = context;
   if (formula !== undefined) checkFormulaOptions(settings);
   const vocabulary = blame(["operators"], () => createVocabulary(table.inputs, operators));
   const loss = blame(["loss"], () => new Loss(settings.loss));
@@ -71,7 +68,12 @@ export async function planTarget(
   const initial = isFresh ? readInitialFormulas(initialFormulas, vocabulary) : [];
 
   const keptInputs = initial.flatMap(({ usedInputs }) => usedInputs);
-  const preparation = { seed, deadline, isClassification: loss.kind === "log", keptInputs };
+  const warm = isFresh ? context.warm : undefined;
+  const chosen = formula === undefined ? await chooseApproach(settings.approach, settings.registry) : undefined;
+  const idleInputs = new Set(chosen?.approach.suitsAnyColumns ? inspection?.idleInputs : []);
+  const readEarlier = warm?.front.flatMap(({ complexity }) => warm.usedInputs({ complexity }));
+  for (const input of saved?.inputs ?? readEarlier ?? []) idleInputs.delete(input);
+  const preparation = { seed, deadline, isClassification: loss.kind === "log", keptInputs, idleInputs };
   const {
     training: data,
     validation,
@@ -81,49 +83,50 @@ export async function planTarget(
     selectedInputs: saved?.inputs,
   });
   const seen = data.inputs === table.inputs ? vocabulary : createVocabulary(data.inputs, operators);
-  const picker = new ModelPicker(data, { symbolLibrary: seen.symbolLibrary, loss, rule: settings.pick, validation });
+  const picking = { symbolLibrary: seen.symbolLibrary, loss, rule: settings.pick, validation };
+  const picker = new ModelPicker(data, picking);
   const subject = { data, target: picker.target, loss, vocabulary: seen };
-  const search = await (formula === undefined
-    ? planSearch(settings, context.threads, subject)
-    : planFormulaFit(formula, settings, subject));
+  const plain = chosen
+    ? planSearch(chosen, settings, context.threads, subject)
+    : planFormulaFit(formula as string, settings, subject);
+  const frame = frameFor(subject, plain, settings);
+  const framing = frame && new Framing(frame, subject, plain, operators, picking);
+  const { plan: search, subject: searched, picker: searchPicker } = framing ?? { plan: plain, subject, picker };
 
   const { problem } = search;
-  const baseline = search.baseline.map((model) => (problem.shieldsPick ? picker.described(model) : model));
-  const exactError = exactErrorUnder(loss, data, picker.target);
+  const baseline = search.baseline.map((model) => (problem.shieldsPick ? searchPicker.described(model) : model));
+  const exactError = exactErrorUnder(loss, searched.data, searched.target);
   const budget = { seed, deadline, maxEvaluations: Infinity, exactError };
-  const bare = { data, ...budget, problem, baseline, starts: [], states: [], isRecorded: false };
-  const sources = { inputs: table.inputs, initial, warm: isFresh ? context.warm : undefined, resumed: saved };
+  const bare = { data: searched.data, ...budget, problem, baseline, starts: [], states: [], isRecorded: false };
+  const sources = { inputs: table.inputs, initial, warm, resumed: saved, toFrame: framing?.toFrame };
   const { front, starts, warnings } =
-    initial.length > 0 || sources.warm || saved
+    initial.length > 0 || warm || saved
       ? gatherStarts(sources, search, bare)
       : { front: baseline, starts: [], warnings: [] };
 
   const rescoredRows = needsRescoring(table, subject) ? table.target.length : 0;
   let polisher: Polisher | undefined;
+  const framed = framing?.frontOn(data);
   function polish(pick: ModelResult): ModelResult {
     // A given formula stays as it was written.
     if (formula !== undefined || !pick.tree.left) return pick;
+    if (framed) return framed.polish(pick);
     polisher ??= new Polisher(subject, search, exactError, problem.shieldsPick && !validation);
     return polisher.polish(pick);
   }
-  const reporter = new FrontReporter(table, vocabulary, subject, picker, polish);
-  const progressRows = rescoredRows > 0 ? rowSubset(table, ROWS_FOR_PROGRESS) : table;
-  const isLarge = table.target.length > ROWS_FOR_PROGRESS;
+  const reporter = new FrontReporter(table, vocabulary, subject, { picker, polish, framed });
+  function quickReporter(): FrontReporter {
+    const rows = rescoredRows > 0 ? rowSubset(table, ROWS_FOR_PROGRESS) : table;
+    const framed = framing?.frontOn(rowSubset(data, ROWS_FOR_PROGRESS));
+    return new FrontReporter(rows, vocabulary, subject, { picker, framed });
+  }
+  const aboutTable = formula === undefined ? targetWarnings(name, searched, inspection?.warnings ?? []) : [];
   return {
-    ...{ search, job: { ...bare, baseline: front, starts }, reporter, rescoredRows, loss },
-    quickReporter: isLarge ? new FrontReporter(progressRows, vocabulary, subject, picker) : reporter,
+    ...{ search, job: { ...bare, baseline: front, starts }, reporter, loss },
+    rescoredRows: rescoredRows + (framing ? data.target.length : 0),
+    quickReporter: table.target.length > ROWS_FOR_PROGRESS ? quickReporter() : reporter,
     rows: (data.target === table.target ? picker.target : summariseTarget(table)).rows,
     definitions: vocabulary.definitions,
-    warnings: [...doubts, ...search.warnings, ...warnings, ...scaleWarnings(picker.target)],
+    warnings: [...aboutTable, ...doubts, ...search.warnings, ...warnings],
   };
-}
-
-/** Least squares needs the squares of the errors, and f64 holds those only between these. */
-const FITTABLE_SPREAD = { least: 1e-140, most: 1e150 };
-
-function scaleWarnings({ spread }: TargetSummary): string[] {
-  if (spread === 0 || (spread >= FITTABLE_SPREAD.least && spread <= FITTABLE_SPREAD.most)) return [];
-  return [
-    `The target varies by about ${spread.toExponential(0)}, at which constants cannot be fitted well. Change its unit.`,
-  ];
 }

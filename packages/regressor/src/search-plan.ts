@@ -7,13 +7,15 @@ import {
   Rules,
   type TargetSummary,
 } from "@symreg/evaluation";
-import { parseFormula } from "@symreg/expr";
+import { parseFormula, treeToTokens } from "@symreg/expr";
 import { quote } from "@symreg/io";
-import type { SymbolLibrary } from "@symreg/symbols";
-import { type ChosenApproach, chooseApproach } from "./choose-approach";
+import { type SymbolLibrary, variableIndex } from "@symreg/symbols";
+import type { ChosenApproach } from "./choose-approach";
 import { formulaApproach } from "./formula-approach";
+import { collinearityWarnings } from "./inspection/inspect-table";
 import type { FitSettings } from "./options/fit-options";
 import { blame, OptionError } from "./options/option-error";
+import { takeColumns } from "./preparation/prepare-data";
 import { misspeltInputs } from "./problem/misspelt-inputs";
 import { type SearchProblem, toSearchProblem } from "./problem/search-problem";
 import { searchLibrary, type Vocabulary } from "./vocabulary";
@@ -35,16 +37,19 @@ export interface Subject {
   readonly vocabulary: Vocabulary;
 }
 
-export async function planSearch(settings: FitSettings, threads: number, subject: Subject): Promise<SearchPlan> {
+export function planSearch(
+  { approach, recipe }: ChosenApproach,
+  settings: FitSettings,
+  threads: number,
+  subject: Subject,
+): SearchPlan {
   const { data, target, loss, vocabulary } = subject;
   const symbolLibrary = blame(["operators"], () => searchLibrary(vocabulary, settings.operators));
-  const { approach, recipe } = await chooseApproach(settings.approach, settings.registry);
   const given = toSearchProblem(settings, symbolLibrary);
   const constraints = { ...given.constraints, maxParameters: maxMeaningfulConstants(target.rows) };
   blame(["batchSize"], () => checkHonoured(approach, given));
 
-  const isConstant = target.spread <= target.exactError && loss.kind !== "formula";
-  const warnings = isConstant ? ["The target has the same value in every row, so the formula is that constant."] : [];
+  const warnings: string[] = [];
   if (!recipe && threads > 1) {
     const remedy = "Add its plugin with Registry.withModule to use more.";
     warnings.push(`The approach ${quote(approach.config.name)} runs on one thread: workers cannot load it. ${remedy}`);
@@ -68,7 +73,7 @@ export function checkFormulaOptions(settings: FitSettings): void {
 
 /** The user's formula is the whole front, whatever its size and operators. */
 export function planFormulaFit(formula: string, settings: FitSettings, subject: Subject): SearchPlan {
-  const { vocabulary, target } = subject;
+  const { data, vocabulary, target } = subject;
   const { tree, parameters } = parseFormula(formula, vocabulary);
   const warnings = misspeltInputs(formula, parameters, vocabulary.variables);
   if (parameters.length > maxMeaningfulConstants(target.rows)) {
@@ -76,6 +81,8 @@ export function planFormulaFit(formula: string, settings: FitSettings, subject: 
     warnings.push(`With ${counts}, a close fit says little about the formula.`);
   }
   const { symbolLibrary } = vocabulary;
+  const read = treeToTokens(tree, { symbolLibrary }).flatMap((token) => data.inputs[variableIndex(token) ?? -1] ?? []);
+  warnings.push(...collinearityWarnings(takeColumns(data, new Set(read))));
   const given = toSearchProblem({ ...settings, maxSize: Infinity }, symbolLibrary);
   const problem = { ...given, constraints: { maxParameters: Infinity }, shieldsPick: false };
   return { approach: formulaApproach(tree), symbolLibrary, problem, baseline: [], threads: 1, warnings };

@@ -104,10 +104,11 @@ export class TargetFit {
     const described = this.describe();
     const isUntried = stopReason === "deadline" && evaluations === 0;
     const lateness = isUntried ? ["The time ran out before anything was tried. Allow more."] : [];
+    const omissions = plan.reporter.warnings(this.settled.front, plan.job.exactError);
     return {
       ...{ format_version: FORMAT_VERSION, target: goal.name, inputs: goal.data.inputs, rows: plan.rows },
       ...{ seed: this.seed, evaluations, seconds, stop_reason: stopReason },
-      warnings: [...new Set([...plan.warnings, ...this.warnings, ...lateness])],
+      warnings: [...new Set([...plan.warnings, ...this.warnings, ...lateness, ...omissions])],
       ...(plan.loss.kind !== "squared" && { loss: plan.loss.text }),
       ...plan.reporter.judge(described.best, plan.job.exactError),
       ...described,

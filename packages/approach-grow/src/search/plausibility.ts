@@ -25,11 +25,15 @@ export class Plausibility {
   ) {
     const { columns, y, rows, problem } = stage;
     const draws = Array.from({ length: POINTS }, () => [random.integer(rows), random.integer(rows), random.next()]);
-    const mixed = (column: Float64Array, isBinary: boolean): Float64Array =>
-      Float64Array.from(
-        draws,
-        ([from, to, share]) => column[from] + (isBinary ? 0 : share * (column[to] - column[from])),
-      );
+    function mixed(column: Float64Array, isBinary: boolean): Float64Array {
+      const values = new Float64Array(POINTS);
+      for (let point = 0; point < POINTS; point++) {
+        const draw = draws[point];
+        const from = column[draw[0]];
+        values[point] = from + (isBinary ? 0 : draw[2] * (column[draw[1]] - from));
+      }
+      return values;
+    }
     this.between = createSample(
       columns.map((column, index) => mixed(column, problem.inputs[index].isBinary)),
       this.values,

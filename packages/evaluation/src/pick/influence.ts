@@ -6,12 +6,12 @@ export class Influence {
   /** For each row, the share of its own target in its fitted value. */
   readonly leverages: Float64Array;
   private readonly basis: Float64Array[] = [];
-  /** Each vector of the basis, as a mix of the derivatives. */
-  private readonly mixes: Float64Array[] = [];
+  /** Each vector of an orthonormal basis, as a mix of the derivatives. */
+  readonly mixes: Float64Array[] = [];
   private readonly undetermined = new Set<number>();
 
   /** `roots` are those of the rows' weights. The methods take residuals and targets as multiplied by them. */
-  constructor(jacobian: readonly Float64Array[], roots: Float64Array) {
+  constructor(jacobian: readonly Float64Array[], roots: Float64Array, dependent: number = DEPENDENT) {
     const rows = roots.length;
     this.leverages = new Float64Array(rows);
     for (const [constant, derivative] of jacobian.entries()) {
@@ -29,7 +29,7 @@ export class Influence {
         }
       }
       const length = Math.sqrt(dot(vector, vector));
-      if (!(length > DEPENDENT * fullLength)) {
+      if (!(length > dependent * fullLength)) {
         this.undetermined.add(constant);
         continue;
       }

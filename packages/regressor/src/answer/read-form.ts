@@ -53,6 +53,6 @@ export function readForm({ tree, parameters }: Start, reading: Reading, doubt: D
   return read(tree, false);
 }
 
-function countBare(tree: Tree | undefined): number {
+export function countBare(tree: Tree | undefined): number {
   return tree ? Number(tree.symbol === "C") + countBare(tree.left) + countBare(tree.right) : 0;
 }

@@ -53,7 +53,7 @@ export class Simplifier implements Reading {
     return evaluate(compileExpr(tree, { symbolLibrary: this.symbolLibrary }), this.rows.columns, parameters, rows);
   }
 
-  private allows(formula: Start): boolean {
+  allows(formula: Start): boolean {
     const { rules } = this;
     const { tree, parameters } = formula;
     const isWritable = (node: Tree | undefined): boolean =>

@@ -42,6 +42,11 @@ export function isWithinRounding(
   return isEachWithin && error <= MOST_SHARE_OF_BOUND * rootMeanSquare(bounds);
 }
 
+/** The finest digit that the values show. */
+export function stepOf(column: Float64Array): number {
+  return 2 * Math.min(...roundingOf(column).halfSteps);
+}
+
 /** A column is cut either to so many significant digits or to so many decimals. Its longest values show both. */
 function roundingOf(column: Float64Array): { digits: number; halfSteps: Float64Array } {
   let [digits, lastPlace] = [0, Infinity];

@@ -1,8 +1,8 @@
-import type { ModelResult, ResidualCheck } from "@symreg/evaluation";
+import { type ModelResult, type ResidualCheck, rowSubset } from "@symreg/evaluation";
 import type { Tree } from "@symreg/expr";
 import { constantIndex, numberValue, variableIndex } from "@symreg/symbols";
 import type { Subject } from "../search-plan";
-import { isWithinRounding } from "./table-rounding";
+import { isWithinRounding, stepOf } from "./table-rounding";
 
 export const VERDICTS = ["exact", "noise", "approximate", "none"] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -18,6 +18,9 @@ export interface Judgement {
 
 /** The rows that must be left when each number of the formula has taken one. */
 const SPARE_ROWS = { exact: 3, rounded: 10, noise: 25 };
+const ROWS_FOR_STEP = 20;
+/** A target that is nearly always the same says little in each row, but its rare values say much. */
+const MOST_ROWS_FOR_CHOOSING = 200;
 
 /** `isExact` is the search's own measure, on all rows. The model's inputs are the subject's. */
 export function judge(model: ModelResult, isExact: boolean, subject: Subject, check: () => ResidualCheck): Judgement {
@@ -27,8 +30,11 @@ export function judge(model: ModelResult, isExact: boolean, subject: Subject, ch
   if (isExact) {
     // A formula that meets a row meets every other at the same point, so those are no further test.
     const needed = numbers + SPARE_ROWS.exact;
-    const points = read.length > 0 ? countPoints(read, data.weights, needed) : target.rows;
-    return points >= needed ? { verdict: "exact" } : { verdict: "approximate", verdict_note: "few_rows" };
+    const withChoice = needed + rowsForChoosing(read.length, subject);
+    const hasRows =
+      (read.length === 0 || countPoints(read, data.weights, needed) >= needed) &&
+      countPoints(data.columns, data.weights, withChoice) >= withChoice;
+    return hasRows ? { verdict: "exact" } : { verdict: "approximate", verdict_note: "few_rows" };
   }
   const { rows } = check();
   const spare = rows.target.length - numbers;
@@ -40,6 +46,16 @@ export function judge(model: ModelResult, isExact: boolean, subject: Subject, ch
   }
   if (check().showsStructure(model)) return { verdict: "approximate" };
   return note ? { verdict: "approximate", ...note } : { verdict: "noise" };
+}
+
+/** Among very many columns, some few give any short list of coarse numbers. These rows only say which they are. */
+function rowsForChoosing(chosen: number, { data, target }: Subject): number {
+  let nats = 0;
+  for (let taken = 0; taken < chosen; taken++) nats += Math.log((data.columns.length - taken) / (taken + 1));
+  const natsPerRow = Math.log1p(
+    (2 * target.spread) / stepOf(rowSubset({ ...data, columns: [] }, ROWS_FOR_STEP).target),
+  );
+  return natsPerRow > 0 ? Math.min(MOST_ROWS_FOR_CHOOSING, Math.floor(Math.max(0, nats) / natsPerRow)) : 0;
 }
 
 /** A whole number was fitted too, though it is written as itself. 4/3 or 2·π is one number. */

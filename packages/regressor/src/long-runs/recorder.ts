@@ -123,7 +123,8 @@ export class Recorder {
     return { format_version: CHECKPOINT_VERSION, kind: "checkpoint", fingerprint, seed, seconds, searches };
   }
 
-  private statistics({ goal, standing: { front, evaluations }, search }: TargetFit): Statistics {
+  private statistics({ goal, plan, standing: { front: found, evaluations }, search }: TargetFit): Statistics {
+    const front = plan.quickReporter.restore(found);
     const { error: loss = null, complexity = null } = front.at(-1) ?? {};
     const threads = search?.reports().map(({ statistics = {} }) => statistics) ?? [];
     return {

@@ -18,6 +18,8 @@ export interface PreparationContext {
   readonly isClassification: boolean;
   /** The inputs that stay, whether they are selected or not. */
   readonly keptInputs: readonly string[];
+  /** Inputs that tell nothing more than the others. */
+  readonly idleInputs?: ReadonlySet<string>;
   /** The selection of an earlier run, which a deadline could make come out otherwise now. */
   readonly selectedInputs?: readonly string[];
 }
@@ -26,18 +28,20 @@ const LEAST_TRAINING_ROWS = 2;
 
 /** The validation rows are set aside first, so that they have no part in the selection or the smoothing. */
 export async function prepareData(
-  data: Data,
+  table: Data,
   options: ProblemOptions,
   context: PreparationContext,
 ): Promise<PreparedData> {
   const { selectFeatures: count = Infinity, denoise } = options.preparation ?? {};
-  const { seed, deadline, isClassification, keptInputs } = context;
+  const { seed, deadline, isClassification, keptInputs, idleInputs } = context;
   if (denoise && isClassification) {
     throw new OptionError(
       ["preparation", "denoise"],
       "Classes cannot be smoothed, so it does not go with the log loss.",
     );
   }
+  const useful = table.inputs.filter((name) => !idleInputs?.has(name));
+  const data = idleInputs?.size ? takeColumns(table, new Set([...useful, ...keptInputs])) : table;
   let { training, validation } = chooseRows(data, options, context);
   if (count < data.inputs.length) {
     const { selectFeatures } = await import("./select-features");
@@ -80,7 +84,7 @@ function checkEnough(option: string[], left: number, total: number): void {
   );
 }
 
-function takeColumns(data: Data, names: ReadonlySet<string>): Data {
+export function takeColumns(data: Data, names: ReadonlySet<string>): Data {
   const isKept = (_: unknown, index: number): boolean => names.has(data.inputs[index]);
   return { ...data, columns: data.columns.filter(isKept), inputs: data.inputs.filter(isKept) };
 }

@@ -24,3 +24,12 @@ export function holds(condition: Condition, model: Pick<ModelResult, "error" | "
     typeof operand === "number" ? operand : model[operand === "loss" ? "error" : operand];
   return COMPARISONS[condition.sign](read(condition.left), read(condition.right));
 }
+
+/** The same condition on losses that are measured in `unit`. */
+export function withLossUnit(condition: Condition, unit: number): Condition {
+  if ("join" in condition) return { ...condition, parts: condition.parts.map((part) => withLossUnit(part, unit)) };
+  const convert = (own: Operand, other: Operand): Operand =>
+    typeof own === "number" && other === "loss" ? own / unit : own;
+  const { left, right } = condition;
+  return { ...condition, left: convert(left, right), right: convert(right, left) };
+}

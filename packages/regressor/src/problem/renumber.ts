@@ -16,3 +16,10 @@ export function mapSymbols({ symbol, left, right }: Tree, map: (token: string) =
   if (!left) return { symbol: map(symbol) };
   return { symbol: map(symbol), left: mapSymbols(left, map), ...(right && { right: mapSymbols(right, map) }) };
 }
+
+/** From left to right. A leaf stays where `replace` gives nothing. */
+export function mapLeaves(tree: Tree, replace: (token: string) => Tree | undefined): Tree {
+  const { symbol, left, right } = tree;
+  if (!left) return replace(symbol) ?? tree;
+  return { symbol, left: mapLeaves(left, replace), ...(right && { right: mapLeaves(right, replace) }) };
+}

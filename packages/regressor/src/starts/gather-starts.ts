@@ -21,6 +21,8 @@ export interface Sources {
   readonly initial: readonly InitialFormula[];
   readonly warm?: EarlierFront;
   readonly resumed?: EarlierFront;
+  /** For a search in a frame, which only a checkpoint is in already. */
+  readonly toFrame?: (formula: Start) => Start;
 }
 
 export interface Beginning {
@@ -52,7 +54,8 @@ export function gatherStarts(sources: Sources, plan: SearchPlan, job: SearchJob)
   const evaluator = createEvaluator(job, symbolLibrary, {});
   for (const { tree, parameters } of resumed) evaluator.submit(tree, parameters);
   const objective = evaluator.objective();
-  const starts = [...initial, ...warm].map((start) => {
+  const starts = [...initial, ...warm].map((given) => {
+    const start = sources.toFrame?.(given) ?? given;
     const { tree } = start;
     evaluator.submit(tree, start.parameters);
     const { parameters, error } = objective.fit(compileExpr(tree, { symbolLibrary }), start.parameters);

@@ -18,6 +18,7 @@ export function finding(formula: string, start: readonly number[], options: FitO
   const approach: Approach = {
     config: { name: "given", approach_class: "given" },
     adaptationScope: "never",
+    suitsAnyColumns: true,
     prepare() {},
     async search(evaluator) {
       const program = compileExpr(formula, { symbolLibrary: evaluator.symbolLibrary });
