@@ -1,6 +1,6 @@
 import { InputError, printable } from "@symreg/io";
 
-// Together they keep reading, and a refusal, under 2 GiB of memory.
+// Together they keep a refusal under 2 GiB of memory.
 const MIB = 2 ** 20;
 /** Of a file, and of what it unpacks to. */
 export const MAX_BYTES = 1024 * MIB;

@@ -61,6 +61,8 @@ function withPlainCharacters(text: string): string {
 
 const DECORATED =
   /^([-+]?) ?(\p{Sc}|[A-Z]{1,2}\$)? ?([-+]?)([.,]?\d(?:[\d.,' ]*[\d.])?)(?:([eEdD])([-+]?\d+))? ?([%‰\p{Sc}])?$/u;
+/** Fortran drops the letter to make room for it. */
+const THREE_DIGIT_EXPONENT = /^[-+]?\d?\.\d{3,}[-+][1-3]\d\d$/;
 const SPACED_GROUPS = /^\d{1,3}(?:[' ]\d{3})+(?:[.,]\d+)?$/;
 /** Also India's 12,34,567. */
 const WITH_POINT = /^(?:[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}|\d*)(?:\.\d*)?$/;
@@ -68,10 +70,12 @@ const WITH_COMMA = /^(?:[1-9]\d{0,2}(?:\.\d{3})+|\d*)(?:,\d+)?$/;
 
 function readDecorated(text: string): Figure | undefined {
   if (INFINITE.test(text)) return { value: text.startsWith("-") ? -Infinity : Infinity, mark: Mark.none };
+  if (THREE_DIGIT_EXPONENT.test(text))
+    return { value: Number(`${text.slice(0, -4)}e${text.slice(-4)}`), mark: Mark.point };
   const [, outerSign, before, innerSign, body, letter, exponent, after] = DECORATED.exec(text) ?? [];
   if (body === undefined || (outerSign && innerSign) || (before && after)) return undefined;
   // "1D3" is more often a label than Fortran.
-  if (/d/i.test(letter ?? "") && !/[-+.,]/.test(body + exponent)) return undefined;
+  if (letter === "D" && !/[-+.,]/.test(body + exponent)) return undefined;
 
   const isSpaced = SPACED_GROUPS.test(body);
   const digits = isSpaced ? body.replace(/[' ]/g, "") : body;

@@ -60,14 +60,19 @@ export class ColumnBuilder {
     this.makeRoom(rowCount);
     const values = this.values.subarray(0, rowCount);
     const { faults, notice, warning } = this.notation.settle(values, surroundings);
-    const [fault] = [...faults, ...(this.firstText ? [this.firstText] : [])].sort((a, b) => a.row - b.row);
+    const hasNumbers = values.some(Number.isFinite);
+    const advice = hasNumbers ? "" : " If the column holds labels, leave it out with --inputs.";
+    const strays = this.firstText ? [{ ...this.firstText, reason: this.firstText.reason + advice }] : [];
+    const [fault] = [...faults, ...strays].sort((a, b) => a.row - b.row);
     const labels = this.firstText && this.labels.finish(rowCount);
-    return { type: this.type(labels?.texts ?? []), values, labels, fault, notice, warning };
+    return { type: this.type(labels?.texts ?? [], hasNumbers), values, labels, fault, notice, warning };
   }
 
   // Words count once each: a measurement stays one however often it says "not detected".
-  private type(texts: readonly string[]): Column["type"] {
+  private type(texts: readonly string[], hasNumbers: boolean): Column["type"] {
     if (this.figureCount + this.wordCount === 0) return "empty";
+    // Of the labels 1A, 1B and 1C, two could be amperes and coulombs.
+    if (!hasNumbers) return this.figureCount > 4 * this.wordCount ? "number" : "text";
     const words = texts.includes(OTHER_TEXT) ? this.wordCount : texts.filter((text) => !resemblesNumber(text)).length;
     return this.figureCount >= words ? "number" : "text";
   }

@@ -1,5 +1,5 @@
 import type { Labels } from "../table";
-import { isSummaryLabel } from "./kinds-of-text";
+import { isStatisticLabel, isSummaryLabel } from "./kinds-of-text";
 
 /** A column with more holds notes or dates and no categories, and would fill the memory with strings. */
 const MOST_KEPT = 1000;
@@ -23,7 +23,7 @@ export class LabelCollector {
 
   private codeOfNew(cell: string): number {
     const { size } = this.codeByText;
-    const isKept = size < MOST_KEPT || (size < MOST_CODES - 1 && isSummaryLabel(cell));
+    const isKept = size < MOST_KEPT || (size < MOST_CODES - 1 && (isSummaryLabel(cell) || isStatisticLabel(cell)));
     // macOS writes "é" as two characters, and that is no other label.
     const text = isKept ? cell.normalize() : OTHER_TEXT;
     const code = this.codeByText.get(text) ?? size + 1;

@@ -16,6 +16,10 @@ test.each([
     ["−1.5", "–2", "1e−3", "- 4"],
     [-1.5, -2, 0.001, -4],
   ],
+  [
+    ["1d0", "1.2345-100"],
+    [1, 1.2345e-100],
+  ],
   [["１２．５"], [12.5]],
   [
     ["12.5%", "50 %", "0"],
@@ -76,6 +80,7 @@ test.each([
   [["987", "1.234"], '"1.234" could be 1.234 or 1234.'],
   [["1.5", "2,5", "3.5"], 'line 3, column "x": "2,5" is not a number with a decimal point.'],
   [["50%", "0.5"], 'line 3, column "x": "0.5" does not go with "50%".'],
+  [["1.234", "2.345", "3,45"], '"1.234" could be 1.234 or 1234.'],
   [["$3", "€4"], '"€4" does not go with "$3".'],
   [["1", "1D3"], '"1D3" is not a number.'],
 ])("%j is refused", async (cells, message) => {
@@ -87,6 +92,7 @@ test("what was inferred or left off is told, for the columns in use", async () =
   const { notices, warnings } = await select(content, { inputs: ["share", "count"], target: "y" });
   expect(notices).toEqual([expect.stringContaining('column "share": "%" is left off')]);
   expect(warnings).toEqual([expect.stringContaining('column "count": "1.234" is read as 1234')]);
+  expect((await select("m;x;y\n1.1;1.250;3\n1.2;980;4\n")).warnings).toEqual([expect.stringContaining("--decimal")]);
   expect((await select("x;y\n1.234;1\n2.500;2\n")).warnings).toEqual([expect.stringContaining("--decimal")]);
 });
 

@@ -69,13 +69,23 @@ export class Notation {
     return { faults: [...marks.faults, ...signs.faults], warning: marks.warning, notice: signs.notice };
   }
 
-  private impose(decimal: DecimalMark, values: Float64Array, { given }: Surroundings): Settlement {
+  private impose(
+    decimal: DecimalMark,
+    values: Float64Array,
+    { given, elsewhere, delimiter }: Surroundings,
+  ): Settlement {
     const [foreign, thousands] = decimal === "." ? [Mark.comma, Mark.doubtfulComma] : [Mark.point, Mark.doubtfulPoint];
     const name = `decimal ${MARK_NAMES[decimal]}`;
     const stray = this.marks[foreign];
     const faults = stray ? [faultAt(stray, `is not a number with a ${name}. Write the whole column in one way.`)] : [];
     const grouped = this.marks[thousands];
-    if (!grouped) return { faults };
+    if (!grouped) {
+      const isBorrowed = !given && !this.decimal && decimal === ".";
+      return isBorrowed && this.mayGroupByPoints(values, delimiter) ? this.warnOfPoint() : { faults };
+    }
+    const proof = this.marks[decimal === "." ? Mark.point : Mark.comma];
+    const mayBeTypo = proof?.count === 1 && grouped.count > 1 && !proof.text.includes(decimal === "." ? "," : ".");
+    if (mayBeTypo && !given && elsewhere !== decimal) return { faults: [...faults, ambiguity(grouped, values)] };
     for (let row = 0; row < values.length; row++) {
       if (this.doubts[row] === thousands) values[row] = Math.round(1000 * values[row]);
     }
@@ -84,16 +94,20 @@ export class Notation {
   }
 
   private doubt(values: Float64Array, { delimiter }: Surroundings): Settlement {
-    const point = this.marks[Mark.doubtfulPoint];
-    // 987 beside 1.234 is how whole numbers look in much of Europe, where commas separate no cells.
-    const hasHundreds = (): boolean => values.some((value, row) => !this.doubts[row] && Math.abs(value) >= 100);
-    const unclear = this.marks[Mark.doubtfulComma] ?? (point && delimiter !== "," && hasHundreds() ? point : undefined);
-    if (unclear) {
-      const value = values[unclear.row];
-      return { faults: [faultAt(unclear, `could be ${value} or ${Math.round(1000 * value)}. ${CHOICE}`)] };
-    }
-    if (!point || delimiter !== ";") return { faults: [] };
-    const reading = `${quote(point.text)} is read with a decimal point.`;
+    const [point, comma] = [this.marks[Mark.doubtfulPoint], this.marks[Mark.doubtfulComma]];
+    const unclear = comma ?? (this.mayGroupByPoints(values, delimiter) ? point : undefined);
+    if (unclear) return { faults: [ambiguity(unclear, values)] };
+    return point && delimiter === ";" ? this.warnOfPoint() : { faults: [] };
+  }
+
+  /** 987 beside 1.234 is how whole numbers look in much of Europe, where commas separate no cells. */
+  private mayGroupByPoints(values: Float64Array, delimiter: string | undefined): boolean {
+    if (!this.marks[Mark.doubtfulPoint] || delimiter === ",") return false;
+    return values.some((value, row) => !this.doubts[row] && Math.abs(value) >= 100);
+  }
+
+  private warnOfPoint(): Settlement {
+    const reading = `${quote(this.marks[Mark.doubtfulPoint]?.text ?? "")} is read with a decimal point.`;
     return { faults: [], warning: `${reading} If the point separates thousands, give --decimal ",".` };
   }
 
@@ -115,4 +129,9 @@ export class Notation {
 
 function faultAt({ row, text }: Sighting, complaint: string): Fault {
   return { row, reason: `${quote(text)} ${complaint}` };
+}
+
+function ambiguity(sighting: Sighting, values: Float64Array): Fault {
+  const value = values[sighting.row];
+  return faultAt(sighting, `could be ${value} or ${Math.round(1000 * value)}. ${CHOICE}`);
 }

@@ -25,6 +25,7 @@ test.each([
   ["JSON records", json(RECORDS, null, 2)],
   ["JSON records in a wrapper", json({ tags: ["a"], data: RECORDS })],
   ["JSON columns", json({ note: "a", x: [1, -3], y: [2.5, "400"] })],
+  ["JSON columns in a wrapper", json({ data: { x: [1, -3], y: [2.5, 400] } })],
   ["JSON rows", json(ROWS)],
   ["pandas' columns", json({ x: { 0: 1, 1: -3 }, y: { 0: 2.5, 1: 400 } })],
   ["pandas' index", json({ ...RECORDS })],
@@ -64,6 +65,11 @@ describe("JSON", () => {
     ]);
   });
 
+  test("keys that could be rows or columns get a warning", async () => {
+    const { columns, warnings } = await parse('{"0":{"0":1,"1":2},"1":{"0":3,"1":4},"2":{"0":5,"1":6}}');
+    expect([columns.length, warnings]).toEqual([3, [expect.stringContaining("are taken for columns")]]);
+  });
+
   test("a matrix stands beside a column", async () => {
     expect((await select('{"X":[[1,2],[3,4]],"y":[5,6]}')).data.X).toEqual({ X1: floats(1, 3), X2: floats(2, 4) });
   });
@@ -75,6 +81,7 @@ describe("JSON", () => {
     ['{"x":[1,2],"y":[1]}', '"y" has 1 values, but "x" has 2'],
     ['[{"x":1},[2]]', "record 2 is no row of a table"],
     ['{"format_version":1}', "was saved by symreg, and is no table"],
+    ['{"columns":["x","y"],"data":[[1,"m"],[2,3],[4,5]]}', 'record 1, column "y": "m" is not a number'],
     ["[]", "is empty"],
     ["[".repeat(100_000), "nested too deeply"],
   ])("refusal %#", async (content, message) => {

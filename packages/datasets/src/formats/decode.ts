@@ -9,7 +9,7 @@ const PIECE_BYTES = 1 << 22;
 export interface Text {
   readonly first: string;
   readonly rest: Iterable<string>;
-  /** At least that of the lines, if it is known. Counting stops past the limit of rows. */
+  /** About that of the rows, if it is known. */
   readonly lineCount?: number;
 }
 
@@ -22,10 +22,15 @@ export function decodeText(content: Uint8Array | string, reading: Reading): Text
   return { first, rest: pieces, lineCount: isBytewise ? countLines(content) : undefined };
 }
 
+/** Without the blank ones, unless there are too many lines of any kind. */
 function countLines(bytes: Uint8Array): number {
-  let count = 0;
-  for (let at = bytes.indexOf(10); at >= 0 && count <= 2 * MAX_ROWS; at = bytes.indexOf(10, at + 1)) count++;
-  return count;
+  let [all, filled, start] = [0, 0, 0];
+  for (let end = bytes.indexOf(10); end >= 0; end = bytes.indexOf(10, start)) {
+    if (++all > 2 * MAX_ROWS) return all;
+    if (end - start > (bytes[end - 1] === 13 ? 1 : 0)) filled++;
+    start = end + 1;
+  }
+  return filled;
 }
 
 function* atLineEnds(pieces: Iterable<string>, { source }: Reading): Generator<string, undefined> {

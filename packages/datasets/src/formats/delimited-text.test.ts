@@ -32,6 +32,9 @@ describe("the same table, however it was saved", () => {
     ["decimal commas after spaces", "x y\n1,0 2,5\n-3,0 400,0\n"],
     ["decimal commas in quotes", 'x,y\n1,"2,5"\n-3,"400,0"\n'],
     ["decimal commas and a trailing semicolon", "x;y\n1,0;2,5;\n-3,0;400,0\n"],
+    ["tabs that line up unevenly", "x\t\ty\n1\t2.5\t\n-3\t400\t\n"],
+    ["comments after spaces", "x y\n1 2.5 # first try\n-3 400\n"],
+    ["a column of notes that rows leave out", "x\ty\tComment\n1\t2.5\n-3\t400\n"],
     ["a sep= line", "sep=:\nx:y\n1:2.5\n-3:4e2\n"],
     ["an empty column", "x,,y\n1,,2.5\n-3,,4e2\n"],
     ["spaces around cells", ' x , y \n1 ,\u00a02.5\n "-3" , 4e2\n'],
@@ -99,9 +102,11 @@ test.each([
   ["x,y\n1,2\n3,4,5\n", "data.csv line 3 has 3 cells, but line 1 has 2."],
   ["x y\n1 2\n3\n4 5\n", "write a missing value as NA"],
   ["x,y\n1,5,2,5\n3,5,4,5\n", "data.csv line 2 has 4 cells, but the names above it are 2."],
-  ["x\n1,5\n3,5\n", "Numbers with decimal commas need quotes"],
+  ["x\n1,5\n3,5\n", "Numbers with commas need quotes"],
   ['x,y\n1,2\n"3,4\n5,6\n', "data.csv line 3: a quote is never closed."],
-  ['n,y\n"a,1\n"b",2\n', "data.csv line 2: a quote is out of place."],
+  ['n,y\n"a,1\nb"c,2\n', "data.csv line 2: a quote is out of place."],
+  ["year,price\n2001,1,200\n2002,1,350\n", "line 2 has 3 cells, but the names above it are 2."],
+  ["name,x,y\nA,1,2,5\nB,3,4,5\n", "line 2 has 4 cells, but the names above it are 3."],
   [Buffer.from([0x7f, 0x45, 0x4c, 0x46, 0, 0]), "data.csv is not a text file"],
 ])("refuses %j", async (content, message) => {
   await expect(parse(content)).rejects.toMatchObject({ name: "InputError", message: expect.stringContaining(message) });
@@ -160,4 +165,20 @@ test("a given delimiter or decimal mark decides how lines are split", async () =
   expect(contents(await parse("x~y\n1~2\n", { delimiter: "~" })).flat(2)).toEqual(["x", 1, "y", 2]);
   await expect(parse("x\n1\n", { delimiter: "comma" })).rejects.toThrow("must be one character");
   await expect(parse("x\n1\n", { delimeter: "," })).rejects.toThrow('Did you mean "delimiter"?');
+});
+
+test.each([
+  ["x\n1 500\n2 500\n", "x", [1500, 2500]],
+  ["x\n1,234,567\n", "x", [1234567]],
+  ["share\n5 %\n7 %\n", "share", [5, 7]],
+  ["sensor 1\n5\n7\n", "sensor 1", [5, 7]],
+  ["x\n1\n---\n3\n", "x", [1, NaN, 3]],
+  ["x\n\nNA\n1\n", "x", [NaN, NaN, 1]],
+])("%j is one column", async (content, name, values) => {
+  expect(contents(await parse(content))).toEqual([[name, values]]);
+});
+
+test("rows that two ditto marks swallow get a warning", async () => {
+  const { warnings } = await parse('s,x,y\nA,1,2\n",2,4\n",3,6\nB,4,8\n');
+  expect(warnings).toEqual([expect.stringContaining("line 3: a quote makes one row of all up to line 4")]);
 });

@@ -1,5 +1,5 @@
 import { InputError } from "@symreg/io";
-import type { Info } from "csv-parse/sync";
+import { isNumber } from "../cells/cell";
 import { RowReader } from "../layout/row-reader";
 import { inMebibytes, MAX_LINE_LENGTH, pastLimit } from "../limits";
 import type { Reading } from "../read-options";
@@ -7,14 +7,14 @@ import { placeOfLine, type Table } from "../table";
 import type { Text } from "./decode";
 import { detectDialect } from "./dialect";
 import type { CsvParser, Platform } from "./platform";
-import { type Dialect, splitLine, toRow } from "./split-line";
+import { type Dialect, splitLine, splitPlainly, toRow } from "./split-line";
 
 /** Excel's way to declare the delimiter. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*(?=\n)/i;
 
 /**
  * Reads cells between delimiters or spaces. Plain lines are split directly, which is many times faster than csv-parse.
- * That is loaded at the first line whose quotes need it, and reads the rest of each such piece.
+ * That reads only the rows with a line break or a quote inside a cell, and is loaded at the first.
  */
 export async function readDelimited(
   { first, rest, lineCount }: Text,
@@ -35,7 +35,7 @@ export async function readDelimited(
 
 function checkLineLengths(text: string, { source }: Reading, firstLine: number): void {
   for (let [start, line] = [0, firstLine]; start < text.length; line++) {
-    const end = text.indexOf("\n", start) + 1 || text.length;
+    const end = endOfLine(text, start) + 1;
     if (end - start > MAX_LINE_LENGTH) {
       throw pastLimit(`${source} line ${line}`, `${inMebibytes(MAX_LINE_LENGTH)} for a line`, "Is it a table?");
     }
@@ -47,6 +47,8 @@ class DelimitedText {
   private line = 1;
   /** A row that was still inside quotes when its piece ended. */
   private unfinished = "";
+  private parser?: CsvParser;
+  private hasWarned = false;
 
   constructor(
     private readonly rows: RowReader,
@@ -59,8 +61,16 @@ class DelimitedText {
     const text = this.unfinished + piece;
     this.unfinished = "";
     if (text.length > MAX_LINE_LENGTH) checkLineLengths(text, this.reading, this.line);
-    const quotedFrom = this.readPlainLines(text);
-    if (quotedFrom < text.length) this.readQuoted(text.slice(quotedFrom), await this.platform.loadCsvParser());
+    for (let start = this.readPlainLines(text, 0); start < text.length; start = this.readPlainLines(text, start)) {
+      const end = endOfQuotedRow(text, start);
+      if (end === undefined) {
+        this.unfinished = text.slice(start);
+        break;
+      }
+      this.parser ??= await this.platform.loadCsvParser();
+      this.readQuotedRow(text.slice(start, end), this.parser);
+      start = end + 1;
+    }
     if (this.unfinished.length > MAX_LINE_LENGTH) this.end();
   }
 
@@ -68,41 +78,68 @@ class DelimitedText {
     if (this.unfinished !== "") throw this.quoteError("is never closed");
   }
 
-  private readPlainLines(text: string): number {
-    let start = 0;
+  /** Gives the start of the first line that is not plain. */
+  private readPlainLines(text: string, from: number): number {
+    const { header } = this.reading;
+    const firstLine = typeof header === "number" ? header : 1;
+    let start = from;
     for (; start < text.length; this.line++) {
-      const found = text.indexOf("\n", start);
-      const end = found < 0 ? text.length : found;
-      const row = splitLine(text.slice(start, end), this.line, this.dialect);
-      if (!row) break;
-      this.rows.add(row);
+      const end = endOfLine(text, start);
+      if (this.line >= firstLine) {
+        const row = splitLine(text.slice(start, end), this.line, this.dialect);
+        if (!row) break;
+        this.rows.add(row);
+      }
       start = end + 1;
     }
     return start;
   }
 
-  private readQuoted(text: string, parser: CsvParser): void {
-    const { dialect, line: firstLine } = this;
-    const addRow = (cells: string[], { lines }: Info): undefined => {
-      const trimmed = cells.map((cell) => cell.trim());
-      this.rows.add(toRow(trimmed, this.line, dialect));
-      this.line = firstLine + lines;
-    };
-    const layout = { delimiter: dialect.delimiter, record_delimiter: "\n", trim: true, relax_column_count: true };
+  private readQuotedRow(text: string, parser: CsvParser): void {
+    const { dialect, line } = this;
+    const lines = text.split("\n");
     try {
-      parser.parse(text, { ...layout, on_record: addRow });
+      const records = parser.parse(text, { delimiter: dialect.delimiter, record_delimiter: "\n", trim: true });
+      const cells = records[0].map((cell) => cell.trim());
+      this.rows.add(toRow(cells, line, text[0], dialect));
     } catch (error) {
       if (!(error instanceof parser.CsvError)) throw error;
-      if (error.code !== "CSV_QUOTE_NOT_CLOSED") throw this.quoteError("is out of place", error);
-      let start = 0;
-      for (let line = firstLine; line < this.line; line++) start = text.indexOf("\n", start) + 1;
-      this.unfinished = text.slice(start);
+      if (lines.length > 1) throw this.quoteError("is out of place", error);
+      // As in the title "Pendulum" data. Among numbers, the quotes make a stray word.
+      this.rows.add(splitPlainly(text, line, dialect));
     }
+    if (lines.length > 1) this.checkSwallowedRows(lines);
+    this.line += lines.length;
+  }
+
+  /** Two ditto or inch marks make valid CSV of the rows between them. */
+  private checkSwallowedRows(lines: readonly string[]): void {
+    if (this.hasWarned) return;
+    const rows = lines.slice(0, 2).map((text) => splitPlainly(text, 0, this.dialect));
+    if (!rows.every(({ cells }) => cells.length === this.dialect.width && cells.some(isNumber))) return;
+    this.hasWarned = true;
+    const span = `a quote makes one row of all up to line ${this.line + lines.length - 1}, although they look like several`;
+    this.reading.warnings.push(`${this.place()}: ${span}. Write a quote inside a cell as "", within quotes.`);
+  }
+
+  private place(): string {
+    return placeOfLine({ source: this.reading.source, lineWord: "line" }, this.line);
   }
 
   private quoteError(fault: string, cause?: unknown): InputError {
-    const place = placeOfLine({ source: this.reading.source, lineWord: "line" }, this.line);
     const remedy = 'Put quotes around the whole cell, and write a quote inside it as "".';
-    return new InputError(`${place}: a quote ${fault}. ${remedy}`, { cause });
+    return new InputError(`${this.place()}: a quote ${fault}. ${remedy}`, { cause });
   }
+}
+
+const endOfLine = (text: string, from: number): number => (text.indexOf("\n", from) + 1 || text.length + 1) - 1;
+
+/** The first line end after an even number of quotes. */
+function endOfQuotedRow(text: string, start: number): number | undefined {
+  let isInside = false;
+  for (let at = start; at < text.length; at++) {
+    if (text[at] === '"') isInside = !isInside;
+    else if (text[at] === "\n" && !isInside) return at;
+  }
+  return isInside ? undefined : text.length;
 }

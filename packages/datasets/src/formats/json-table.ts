@@ -81,9 +81,16 @@ export function readJsonValue(value: unknown, reading: Reading): Table {
     throw new InputError(`${printable(reading.source)} was saved by symreg, and is no table.`);
   const { columns, data } = value;
   if (Array.isArray(columns) && Array.isArray(data) && Array.isArray(data[0])) {
-    return readRecords([columns.map((name) => String(toCell(name))), ...data], { ...reading, header: 1 });
+    const uneven = data.findIndex((row) => !Array.isArray(row) || row.length !== columns.length);
+    if (uneven >= 0)
+      throw new InputError(`${printable(reading.source)} record ${uneven + 1} lacks one value for each column.`);
+    return readColumns(
+      columns.map((name, index) => [String(toCell(name)), data.map((row) => row[index])]),
+      reading,
+    );
   }
   const entries = Object.entries(value);
+  if (entries.length === 1 && isFields(data)) return readJsonValue(data, reading);
   const lists = entries.filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
   const tables = lists.filter(([, list]) => isRows(list));
   if (tables.length === 1 && (lists.length === 1 || isFields(tables[0][1][0]))) {
@@ -132,8 +139,12 @@ function readNested(outer: Fields, reading: Reading): Table {
   const inners = Object.values(outer) as Fields[];
   const areNumbers = (keys: readonly string[]): boolean => keys.every((key) => /^\d+$/.test(key));
   const [outerKeys, innerKeys] = [Object.keys(outer), Object.keys(inners[0])];
-  const isByRow =
-    areNumbers(outerKeys) === areNumbers(innerKeys) ? outerKeys.length > innerKeys.length : areNumbers(outerKeys);
+  const [isOuterIndex, isInnerIndex] = [areNumbers(outerKeys), areNumbers(innerKeys)];
+  const isByRow = !isInnerIndex && (isOuterIndex || outerKeys.length > innerKeys.length);
+  if (isOuterIndex === isInnerIndex) {
+    const guess = `${quote(outerKeys[0])} and the keys beside it are taken for ${isByRow ? "rows" : "columns"}`;
+    reading.warnings.push(`${printable(reading.source)}: ${guess}. A list of records would leave no doubt.`);
+  }
   if (isByRow) return readRecords(inners, reading);
   const rows = [...new Set(inners.flatMap(Object.keys))];
   checkExtent(reading.source, rows.length, inners.length);

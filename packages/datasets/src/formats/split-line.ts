@@ -1,4 +1,4 @@
-import type { Row } from "../layout/shape";
+import type { Row } from "../layout/row";
 import { MAX_COLUMNS } from "../limits";
 import { WHITE_SPACE } from "../read-options";
 
@@ -8,47 +8,72 @@ export interface Dialect {
   readonly width?: number;
 }
 
-/** A line's row, or undefined if a quoted cell holds a delimiter, a line break or a quote. */
+/** A line's row, or undefined if a quoted cell holds a line break or a quote. */
 export function splitLine(text: string, line: number, dialect: Dialect): Row | undefined {
-  if (dialect.delimiter === WHITE_SPACE) return splitAtSpaces(text.trim(), line, dialect.width);
-  const cells = text.split(dialect.delimiter, MAX_COLUMNS + 1);
-  for (let index = 0; index < cells.length; index++) {
-    const cell = cells[index].trim();
-    const quoted = cell.startsWith('"');
-    if (quoted && cell.indexOf('"', 1) !== cell.length - 1) {
-      // A stray quote in a comment opens no cell.
-      return COMMENT.test(text) && !text.includes('",') ? { cells: [text], line, isComment: true } : undefined;
+  const { delimiter } = dialect;
+  if (delimiter === WHITE_SPACE) return splitAtSpaces(text, line, dialect.width);
+  // Quotes in a comment open no cell.
+  if (!text.includes('"') || COMMENT.test(text)) return splitPlainly(text, line, dialect);
+  const cells: string[] = [];
+  for (let start = 0; start <= text.length && cells.length <= MAX_COLUMNS; ) {
+    const endFrom = (at: number): number => (text.indexOf(delimiter, at) + 1 || text.length + 1) - 1;
+    let end = endFrom(start);
+    let cell = text.slice(start, end).trim();
+    if (cell.startsWith('"')) {
+      const opening = text.indexOf('"', start);
+      const closing = text.indexOf('"', opening + 1);
+      end = endFrom(closing);
+      if (closing < 0 || text.slice(closing + 1, end).trim() !== "") return undefined;
+      cell = text.slice(opening + 1, closing).trim();
     }
-    cells[index] = quoted ? cell.slice(1, -1).trim() : cell;
+    cells.push(cell);
+    start = end + 1;
   }
-  return toRow(cells, line, dialect);
+  return toRow(cells, line, text[0], dialect);
+}
+
+/** Takes quotes for characters like any other. */
+export function splitPlainly(text: string, line: number, dialect: Dialect): Row {
+  const cells = text.split(dialect.delimiter, MAX_COLUMNS + 1);
+  for (let index = 0; index < cells.length; index++) cells[index] = cells[index].trim();
+  return toRow(cells, line, text[0], dialect);
 }
 
 /** Not "#" alone, "#N/A" or "# of cores", which are cells. */
 const COMMENT = /^(#{2,}(?=\s*\w)|#(?= +(?!of )[^\s,;])|\/\/|```)\s*/;
 
 /** Tells a comment by its first cell. */
-export function toRow(cells: string[], line: number, { width }: Dialect): Row {
+export function toRow(cells: string[], line: number, lead: string | undefined, { width }: Dialect): Row {
   const [first] = cells;
-  if (!/^[#/`]/.test(first)) return { cells, line };
-  const marker = COMMENT.exec(first) ?? (cells.length === width ? null : /^#+/.exec(first));
-  if (!marker) return { cells, line };
+  const marker = /^[#/`]/.test(first) && (COMMENT.exec(first) ?? (cells.length !== width && /^#+/.exec(first)));
+  if (!marker) return { cells, line, lead };
   return { cells: first.startsWith("`") ? [""] : cells.with(0, first.slice(marker[0].length)), line, isComment: true };
 }
 
-const SPACED_COMMENT = /^(#(?!N\/A)|[%!]|\/\/|```.*)[#%!]*\s*/;
+/** Where spaces separate the cells, no cell starts with these marks, except a spreadsheet's errors. */
+const SPACED_COMMENT = /^(#(?!N\/A|[A-Z/0]+[!?])|[%!]|\/\/|```.*)[#%!]*\s*/;
 const SPACES = /[ \t]+/;
 
-function splitAtSpaces(whole: string, line: number, width: number | undefined): Row {
+function splitAtSpaces(untrimmed: string, line: number, width: number | undefined): Row {
+  const whole = untrimmed.trim();
   const marker = SPACED_COMMENT.exec(whole);
-  const text = marker ? whole.slice(marker[0].length) : whole;
+  const text = marker ? whole.slice(marker[0].length) : withoutRemark(whole);
   let cells = text.includes('"') ? splitAroundQuotes(text) : text.split(SPACES, MAX_COLUMNS + 1);
   if (width !== undefined && cells.length > width && cells.length <= MAX_COLUMNS && /\p{L}{2}|[[(]/u.test(text)) {
-    // Names and labels may have single spaces in them, or a unit after them.
-    const ways = [text.split(/[ \t]{2,}|\t/), text.split(/(?<![ \t])[ \t]+(?![ \t[(])/)];
+    const ways = [
+      // A caption such as "Data:" in front, names with single spaces, names with units.
+      /^\p{L}+:$/u.test(cells[0]) && !/\d/.test(cells[1][0] ?? "") ? cells.slice(1) : [],
+      text.split(/[ \t]{2,}|\t/),
+      text.split(/(?<![ \t])[ \t]+(?![ \t[(])/),
+    ];
     cells = ways.find((way) => way.length === width) ?? cells;
   }
-  return marker ? { cells, line, isComment: true } : { cells, line };
+  return marker ? { cells, line, isComment: true } : { cells, line, lead: untrimmed[0] };
+}
+
+function withoutRemark(text: string): string {
+  const at = text.indexOf("# ");
+  return at > 0 && /\d[ \t]{1,99}$/.test(text.slice(Math.max(0, at - 100), at)) ? text.slice(0, at).trimEnd() : text;
 }
 
 function splitAroundQuotes(text: string): string[] {

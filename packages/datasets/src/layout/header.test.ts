@@ -21,6 +21,15 @@ test.each([
   ["names of groups", `Values,\nx,y\n${DATA}`, "line 1 is skipped"],
   ["units", `x,y\nm,kg\n${DATA}`, "line 2 is taken as the columns' units"],
   ["a title and some units", `Results\nx,y\n-,m/s^2\n${DATA}`, "line 3 is taken as the columns' units"],
+  ["units after an empty row", `x,y\n\nm,s\n${DATA}`, "line 3 is taken as the columns' units"],
+  ["units below a comment", "# x y\nm s\n1 2.5\n-3 400\n", "line 2 is taken as the columns' units"],
+  ["a title with quotes", `"Pendulum" data\nx,y\n${DATA}`, "line 1 is skipped"],
+  [
+    "a caption before the names",
+    "Model: y = b1\n  b1 = 500 250 2.3\nData:  x  y\n 1 2.5\n -3 400\n",
+    "line 1 is skipped",
+  ],
+  ["a row commented out", "x,y\n1,2.5\n#7,7\n-3,400\n", "line 3 is skipped"],
   ["a footnote", `x,y\n${DATA}\nSource: the lab,\n`, "line 5 is skipped"],
   ["a code fence", `\`\`\`csv\nx,y\n${DATA}\`\`\`\n`, undefined],
   ["names that return", "x,y\n1,2.5\nx,y\n-3,400\n", "line 3 is skipped"],
@@ -34,6 +43,10 @@ test.each([
   if (notice) expect(table.notices).toContainEqual(expect.stringContaining(notice));
 });
 
+test("names with their units in brackets are no row of units", async () => {
+  expect((await parse(`Lab,today\nT (K),V (L)\n${DATA}`)).columns[0].name).toBe("T (K)");
+});
+
 test("units are kept, without their brackets", async () => {
   const { columns } = await parse("name,a,b,c,d\n,[m/s],(K),1,-\nIo,1,2,3,4\n");
   expect(columns.map(({ unit }) => unit)).toEqual([undefined, "m/s", "K", "1", undefined]);
@@ -44,6 +57,7 @@ test.each([
   `Results of today\n\n${DATA}`,
   `# made 5 days ago\n${DATA}`,
   ",1,2.5\n,-3,400\n",
+  "# type: matrix\n1 2.5\n-3 400\n",
   "1 2,5\n-3 400,0\n",
 ])("%j has no names", async (content) => {
   const table = await parse(content);
@@ -57,6 +71,10 @@ test.each([
 test.each([
   ["Mercury,0.39,0.24\nVenus,0.72,0.62\n", 2],
   ["0,1\n0.5,1.6\n1,2.7\n", 3],
+  ["s,x,y\nA,1,2\nB,2,4\nC,,\n", 3],
+  ["x,y\n1,2\n---,---\n3,4\n", 3],
+  ["x y\n1 2\n#DIV/0! 4\n", 2],
+  ["rank,y\n#1,2\n#2,4\n", 2],
   ["1,NA\n2,3\n4,5\n", 3],
 ])("no row of %j is lost", async (content, rows) => {
   expect((await parse(content)).lines).toHaveLength(rows);
@@ -80,6 +98,8 @@ test("of two rows of words the lower is the names, with a warning, unless --head
 
 test.each([
   ["x,y\n1,low\n2,3\n4,5\n", 'line 2, column "y": "low"'],
+  ["x,y\n1,(5)\n2,3\n4,5\n", 'line 2, column "y": "(5)"'],
+  ["x,y,z\n1,2,3\n,low,\n", 'line 3, column "y": "low"'],
   ["x,y\nlow,low\n2,3\n4,5\n", 'line 2, column "y": "low"'],
   ["x,y\n2,3\nlow,high\n4,5\n", 'line 3, column "y": "high"'],
 ])("stray words in %j are neither names nor a title", async (content, message) => {
@@ -89,4 +109,24 @@ test.each([
 
 test("a lone word between rows is no footnote", async () => {
   await expect(parse("x,y\n1,2\nbreak\n3,4\n")).rejects.toThrow("line 3 has 1 cell");
+});
+
+test.each([
+  ['"x" "y" "kind"\n"1" 1 2.5 "a"\n"7" -3 400 "b"\n', ["", "x", "y", "kind"], "one name too few"],
+  ["    x    y\n0   1  2.5\n1  -3  400\n", ["", "x", "y"], "one name too few"],
+  ["Pendulum data\n1 0.5 1.4\n2 0.7 1.7\n", ["x1", "x2", "x3"], "holds no column names"],
+  ["Rate,1000\nTime,Temp\n12:00,20.1\n12:01,20.2\n", ["Time", "Temp"], "the numbers above it as settings"],
+  [`Operator,Smith\nt,V\n${DATA}`, ["t", "V"], "--header 1"],
+  [`Pendulum,data\nL,T\n${DATA}`, ["Pendulum", "data"], "--header 2"],
+  ["x\nabc\n1\n2\n", ["abc"], "--header 1"],
+])("a doubtful header, as in %j, gets a warning", async (content, names, warning) => {
+  const { columns, warnings } = await parse(content);
+  expect(columns.map(({ name }) => name)).toEqual(names);
+  expect(warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+test("many settings do not outvote the table", async () => {
+  const settings = Array.from({ length: 120 }, (_, at) => `setting,${at}\n`).join("");
+  const table = await parse(`${settings}x,y,z\n${"1,2,3\n".repeat(200)}`);
+  expect(numberColumn(table, "z")).toHaveLength(200);
 });

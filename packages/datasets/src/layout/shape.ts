@@ -1,49 +1,25 @@
 import { type Cell, isNumber, isWord } from "../cells/cell";
-import { resemblesNumber, resemblesUnit, unitIn } from "../cells/kinds-of-text";
+import { resemblesUnit, unitIn } from "../cells/kinds-of-text";
+import { filledWidth, isFigure, type Row, requiredWidth, TYPICAL_ROWS, usualWidth } from "./row";
 
-export interface Row {
-  readonly cells: readonly Cell[];
-  readonly line: number;
-  /** Its cells come without the marker. */
-  readonly isComment?: boolean;
-}
-
-export function filledWidth(cells: readonly Cell[]): number {
-  let width = cells.length;
-  while (width > 0 && cells[width - 1] === "") width--;
-  return width;
-}
-
-/** A number, or text that is meant as one. */
-export function isFigure(cell: Cell | undefined): boolean {
-  return isNumber(cell) || (typeof cell === "string" && resemblesNumber(cell));
-}
-
-/** The earliest of the most frequent. */
-export function commonest(values: readonly number[]): number | undefined {
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
-}
-
-/** Enough to outvote a stray word, and few enough to cost nothing on a wide table. */
-const ROWS_TO_TYPE = 24;
+/** Units that are as often the names of variables, such as L and T. */
+const COMMON_NAME = /^[dghlCFHLT]$/;
 
 /** What the rows of data look like, by which a title, the names and the units are told from them. */
 export class Shape {
   readonly width: number;
   /** The indices of the columns of numbers. */
   readonly numeric: readonly number[];
-  /** Those of them that hold the likes of "12 kg". In the others such a cell is a name, as "2theta" is. */
+  /** Those of them that hold the likes of "12 kg". In the others such a cell is a name, as "1/s" is. */
   private readonly loose = new Set<number>();
 
   constructor(rows: readonly Row[]) {
-    const plain = rows.flatMap(({ cells, isComment }) => (isComment || filledWidth(cells) === 0 ? [] : [cells]));
-    const withFigures = plain.filter((cells) => cells.some(isFigure));
-    this.width = commonest((withFigures.length > 0 ? withFigures : plain).map((cells) => cells.length)) ?? 0;
-    const typical = withFigures.filter((cells) => cells.length === this.width).slice(-ROWS_TO_TYPE);
+    const plain = rows.filter((row) => !row.isComment);
+    const withFigures = plain.filter(({ cells }) => cells.some(isFigure));
+    this.width = usualWidth(withFigures.length > 0 ? withFigures : plain) ?? 0;
+    const typical = withFigures.filter(({ cells }) => cells.length === this.width).slice(-TYPICAL_ROWS);
     this.numeric = [...Array(this.width).keys()].filter((index) => {
-      const count = (test: (cell: Cell) => boolean): number => typical.filter((cells) => test(cells[index])).length;
+      const count = (test: (cell: Cell) => boolean): number => typical.filter(({ cells }) => test(cells[index])).length;
       const [numbers, figures] = [count(isNumber), count(isFigure)];
       if (2 * numbers < figures) this.loose.add(index);
       return figures > 0 && 2 * figures >= count(isWord) + numbers;
@@ -54,6 +30,7 @@ export class Shape {
     return this.loose.has(index) ? isFigure(cells[index]) : isNumber(cells[index]);
   }
 
+  /** These two look only at the columns of numbers. */
   hasFigure({ cells }: Row): boolean {
     return this.numeric.some((index) => this.holdsFigure(cells, index));
   }
@@ -63,7 +40,7 @@ export class Shape {
   }
 
   fits({ cells }: Row): boolean {
-    return cells.length > (this.numeric.at(-1) ?? this.width - 1) && filledWidth(cells) <= this.width;
+    return cells.length > (this.numeric.at(-1) ?? this.width - 1) && requiredWidth(cells) <= this.width;
   }
 
   isData(row: Row): boolean {
@@ -73,7 +50,8 @@ export class Shape {
   /** Whether it fits and has a cell for most columns of numbers. An index in front often has none. */
   isFull(row: Row): boolean {
     const gaps = this.numeric.filter((index) => row.cells[index] === "");
-    return this.fits(row) && (2 * gaps.length < this.numeric.length || gaps.every((index) => index === 0));
+    const lacksOnlyIndex = this.numeric.length > 1 && gaps.every((index) => index === 0);
+    return this.fits(row) && (2 * gaps.length < this.numeric.length || lacksOnlyIndex);
   }
 
   isNames(row: Row): boolean {
@@ -85,16 +63,13 @@ export class Shape {
     return new Set(names).size === names.length;
   }
 
-  /** The cells of the columns of numbers, unless one of them is a number. "1" is the unit of a ratio. */
-  unitsIn(row: Row): string[] {
-    const cells = this.numeric.map((index) => String(row.cells[index] ?? ""));
-    const isUsable = filledWidth(row.cells) <= this.width && this.hasWord(row);
-    if (!isUsable || cells.some((cell) => cell !== "1" && isNumber(cell))) return [];
-    return cells.filter((cell) => cell !== "1" && (unitIn(cell) !== undefined || resemblesUnit(cell)));
-  }
-
-  isUnits(row: Row): boolean {
-    const units = this.unitsIn(row);
-    return units.length > 0 && 2 * units.filter(resemblesUnit).length >= units.length;
+  /** How surely a row holds the units. "1" is the unit of a ratio. */
+  unitEvidence(row: Row): "none" | "weak" | "strong" {
+    const cells = this.numeric.map((index) => row.cells[index] ?? "").filter((cell) => cell !== "1");
+    if (filledWidth(row.cells) > this.width || cells.some(isNumber) || !this.hasWord(row)) return "none";
+    const written = cells.map(String).filter((cell) => unitIn(cell) !== undefined || resemblesUnit(cell));
+    const units = written.filter(resemblesUnit);
+    if (2 * units.length <= written.length) return "none";
+    return units.every((unit) => COMMON_NAME.test(unit)) ? "weak" : "strong";
   }
 }

@@ -8,7 +8,7 @@ import type { Table } from "../table";
 /** What a format knows of its table before the first row. */
 export interface Outline {
   readonly lineWord: Table["lineWord"];
-  /** At least the number of rows, if known. It spares growing the columns, and makes a refusal quick. */
+  /** About the number of rows, if known. It spares growing the columns, and makes a refusal quick. */
   readonly expectedRows?: number;
   readonly delimiter?: string;
 }
@@ -63,9 +63,13 @@ export class TableBuilder {
     const { lineWord, delimiter } = this.outline;
     if (this.columns.length === 0) throw new InputError(`${printable(source)} is empty.`);
     if (rowCount === 0) throw new InputError(`${printable(source)} has column names but no rows of data.`);
-    const proven = new Set(this.columns.flatMap((column) => column.decimal ?? []));
-    const elsewhere = proven.size === 1 ? [...proven][0] : undefined;
-    const typed = this.columns.map((column) => column.finish(rowCount, { given, elsewhere, delimiter }));
+    const marks = this.columns.map((column) => column.decimal);
+    const [points, commas] = [".", ","].map((mark) => marks.filter((other) => other === mark).length);
+    const typed = this.columns.map((column, index) => {
+      const [hasPoint, hasComma] = [points > Number(marks[index] === "."), commas > Number(marks[index] === ",")];
+      const elsewhere = hasPoint === hasComma ? undefined : hasPoint ? "." : ",";
+      return column.finish(rowCount, { given, elsewhere, delimiter });
+    });
     const names = this.names(typed.findIndex(({ type }) => type !== "empty"));
     const columns = typed.map((column, index) => ({ ...column, name: names[index], unit: this.headings[index].unit }));
     const lines = Uint32Array.from(this.lines).subarray(0, rowCount);

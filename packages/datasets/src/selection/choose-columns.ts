@@ -136,7 +136,9 @@ function tooFewColumns({ source, columns }: Table, target?: Column): InputError 
     return new InputError(`${file} has only one column, ${quote(columns[0].name)}. ${remedy}`);
   }
   const lack = target ? `to be an input for ${quote(target.name)}` : "to be the target";
-  const unusable = columns.find((column) => column.type === "text") ?? columns.filter(isFilled).find(whyUnusable);
+  const unusable =
+    columns.find((column) => column.type === "text" && column.name !== "") ??
+    columns.find((column) => column.name !== "" && whyUnusable(column));
   const cause = unusable ? ` Column ${quote(unusable.name)} ${whyUnusable(unusable)?.replace(/^it /, "")}.` : "";
   return new InputError(`${file} has no column of numbers left ${lack}.${cause}`);
 }

@@ -51,7 +51,7 @@ test("a column may be named __proto__", async () => {
   expect(Object.entries(data.X)).toEqual([["__proto__", floats(1)]]);
 });
 
-test.each(["12 kg", "3 m/s2", "<0.1", "(5)", "5-", "1.2 ± 0.1", "1.23(4)", "1,2,3", "10²"])(
+test.each(["12 kg", "3 m/s2", "<0.1", "(5)", "5-", "1.2 ± 0.1", "1.23(4)", "1,2,3", "10²", "10^4", "5 kr"])(
   "a column of %j is an error, not a column of labels",
   async (cell) => {
     await expect(select(`x;z;y\n1;2;${cell}\n3;4;${cell}\n`)).rejects.toThrow(
@@ -120,14 +120,37 @@ test("a counter that is the only input stays, and so does a constant target", as
   expect((await select("index,g,y\n1,9,5\n2,9,5\n")).data).toMatchObject({ inputs: ["index"], target: "y" });
 });
 
-test.each(["2024-01-31", "31.01.2024", "1/31/24", "31 Jan 2024", "31-Jan", "12:30", "9 AM", "2024-01-31T10:00:00Z"])(
-  "a column of %j is set aside",
-  async (cell) => {
-    expect((await select(`when;x;y\n${cell};1;2\n${cell};3;4\n`)).data.inputs).toEqual(["x"]);
-  },
-);
+test.each([
+  "2024-01-31",
+  "31.01.2024",
+  "1/31/24",
+  "31 Jan 2024",
+  "31-Jan",
+  "12:30",
+  "9 AM",
+  "1. Mai",
+  "01.02.",
+  "1a",
+  "1-butanol",
+  "1月",
+  "2024-01-31T10:00:00Z",
+])("a column of %j is set aside", async (cell) => {
+  expect((await select(`when;x;y\n${cell};1;2\n${cell};3;4\n`)).data.inputs).toEqual(["x"]);
+});
 
 test("a placeholder such as -999 gets a warning, unless it lies among the values", async () => {
   expect((await select("x,y\n1,2\n-999,4\n")).warnings).toEqual([expect.stringContaining('column "x": -999 is')]);
   expect((await select("x,y\n-998,2\n-999,4\n")).warnings).toEqual([]);
+});
+
+test("statistics after an average are left out with it, but Max alone is a name", async () => {
+  expect((await select("s,x,y\nA,1,2\nB,2,5\nMean,1.5,3.5\nSD,1,2\nSource: the lab,,\n")).data.y).toEqual(floats(2, 5));
+  expect((await select("s,x,y\nAda,1,2\nMax,2,5\n")).data.y).toEqual(floats(2, 5));
+});
+
+test.each([
+  ["s,x,y\nTotal,3,7\nA,1,2\nB,2,5\n", 'line 2 is fitted like any other, although it is labelled "Total"'],
+  ["x,y\n1,2\n2,4\n4,7\n,\n7,13\n", "line 6 is fitted like any other, although it is the sum of those above"],
+])("a total that cannot be left out gets a warning (%#)", async (content, warning) => {
+  expect((await select(content)).warnings).toEqual([expect.stringContaining(warning)]);
 });

@@ -3,7 +3,7 @@ import { type Column, placeOfCell, type Table } from "../table";
 import { type ColumnChoice, chooseColumns, type TargetsChoice } from "./choose-columns";
 import { completeRows } from "./complete-rows";
 import { numbersOf, remarksOn } from "./number-columns";
-import { summaryRows } from "./summary-rows";
+import { summaryRows, unmarkedTotals } from "./summary-rows";
 
 /** The complete rows of the chosen columns, in the shape that `fit` takes. */
 export interface SelectedData {
@@ -53,7 +53,7 @@ export function selectTargets(table: Table, choice: TargetsChoice): Selection<Se
   return {
     data,
     notices: [...remarks.notices, ...notices],
-    warnings: [...remarks.warnings, ...warnings, ...summaries.warnings],
+    warnings: [...remarks.warnings, ...warnings, ...summaries.warnings, ...unmarkedTotals(table, columns, rows)],
   };
 }
 
