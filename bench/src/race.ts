@@ -16,7 +16,7 @@ import { problemsOf, type Suite, suitesIn, TABLES } from "./race/suites";
 
 const LIMIT = 10;
 /** Small enough that every tool gets all its laws. */
-const CURVE = { suite: "textbook", limits: [1, 2, 5, LIMIT] };
+const CURVE = { suite: "textbook", limits: [1, 3, LIMIT] };
 const PROBLEMS_PER_TURN = 30;
 /** For what is run only once. */
 const SINGLE_SEED = 1;
