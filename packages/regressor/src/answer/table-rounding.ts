@@ -32,7 +32,7 @@ export function isWithinRounding(
   const bounds = roundingOf(target).halfSteps;
   for (const index of new Set(model.expr.flatMap((token) => variableIndex(token) ?? []))) {
     const { digits, halfSteps } = roundingOf(columns[index]);
-    if (digits < LEAST_DIGITS_OF_ROUNDED_INPUT) continue;
+    if (digits - sharedDigits(columns[index]) < LEAST_DIGITS_OF_ROUNDED_INPUT) continue;
     const moved = columns[index].map((value, row) => value + halfSteps[row]);
     const shifted = evaluate(program, columns.with(index, moved), model.parameters);
     for (let row = 0; row < bounds.length; row++) bounds[row] += Math.abs(shifted[row] - values[row]) || 0;
@@ -40,6 +40,12 @@ export function isWithinRounding(
   const slack = SLACK * error * Math.sqrt(model.parameters.length / target.length);
   const isEachWithin = residuals.every((residual, row) => Math.abs(residual) <= 1.01 * bounds[row] + slack);
   return isEachWithin && error <= MOST_SHARE_OF_BOUND * rootMeanSquare(bounds);
+}
+
+/** The leading ones that an offset takes up, as in years. They say nothing about how finely a column was read. */
+function sharedDigits(column: Float64Array): number {
+  const [least, most] = [Math.min(...column), Math.max(...column)];
+  return Math.max(0, Math.floor(Math.log10(Math.max(most, -least) / (most - least))) || 0);
 }
 
 /** The finest digit that the values show. */

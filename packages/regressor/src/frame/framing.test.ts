@@ -1,7 +1,9 @@
 import { Loss, toData } from "@symreg/evaluation";
 import { describe, expect, it } from "vitest";
+import { fitOn } from "../fit";
 import { classify, FittedModel, fit, fitTargets } from "../index";
 import { finding, noisy, table, using } from "../test-support/examples";
+import { inProcessPlatform } from "../test-support/in-process-platform";
 import { chooseFrame } from "./frame";
 
 const options = { seed: 0, threads: 1, maxEvaluations: 5000 };
@@ -102,6 +104,17 @@ describe("options keep their meaning in a frame", () => {
   it("collects a year and its unshifted copy in one term", async () => {
     const years = series(1990, 0.5, (t) => 3 * (t - 1990) + 0.001 * t);
     expect((await fit(years, finding("C*X_0 + X_1", [1]))).best.formula).toBe("3.001*t - 5970");
+  });
+
+  it("does not blame a misfit on the rounding of whole years", async () => {
+    const years = series(1951, 1, (t) => 3 * (t - 1951) + 1 + Math.round(50 * Math.sin(t / 5)) / 100);
+    expect((await fit(years, finding("C*X_0 + C", [1, 1]))).verdict).toBe("approximate");
+  });
+
+  it("does the same on several threads", async () => {
+    const years = series(1990, 0.5, (t) => 3e200 * (t - 1990));
+    const model = await fitOn(inProcessPlatform(0), years, { ...options, threads: 2 });
+    expect([model.best.formula, ...model.warnings]).toEqual(["3e200*(t - 1990)"]);
   });
 
   it("gives losses, statistics and conditions in the target's unit", async () => {
