@@ -1,5 +1,6 @@
 // Whether `symreg fit --time` holds on a million rows, in every approach and kind of fit:
-// node bench/dist/time-limit.js [--times 5,15] [--threads 1,2] [--cases grow,gp] [--folder KEEPS_THE_TABLE]
+// node bench/dist/time-limit.js [--times +2,+10] [--threads 1,2] [--cases grow,gp] [--folder KEEPS_THE_TABLE]
+// Reading is never cut short, so a time with a plus sign counts from its end, as measured by a first run.
 import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -29,12 +30,13 @@ const CASES: Record<string, { flags?: string[]; config?: object }> = {
   targets: { flags: ["--target", "y,u,v"] },
   absolute: { flags: ["--loss", "absolute"] },
   subsample: { config: { preparation: { subsample: 2000 }, validation: 0.2 } },
+  years: { flags: ["--inputs", `${INPUTS.slice(0, -1)},year`] },
   files: { flags: ["--checkpoint", "run.json", "--hall-of-fame", "front.csv", "--log", "run.jsonl"] },
 };
 
 const { values: flags } = parseArgs({
   options: {
-    times: { type: "string", default: "5,15" },
+    times: { type: "string", default: "+2,+10" },
     threads: { type: "string", default: "1,2" },
     cases: { type: "string", default: Object.keys(CASES).join() },
     folder: { type: "string" },
@@ -50,26 +52,42 @@ function writeTable(file: string): void {
     const law = x[0] * Math.sin(x[1] * x[2]) + x[3] ** 1.7 / x[4] + Math.tanh(x[5] - x[6]) * Math.log(x[7] + x[8]);
     const y = law + 0.05 * random.normal();
     const numbers = [...x, y, y * x[9], Math.atan(y)].map((value) => value.toFixed(5));
-    return `${numbers},${Number(y > 1) + Number(y > 3)}\n`;
+    return `${numbers},${Number(y > 1) + Number(y > 3)},${Math.round(2000 + 5 * x[9])}\n`;
   }
   const unfinished = `${file}.part`;
-  writeFileSync(unfinished, `${INPUTS},y,u,v,class\n`);
+  writeFileSync(unfinished, `${INPUTS},y,u,v,class,year\n`);
   for (let written = 0; written < ROWS; written += ROWS_PER_WRITE) {
     appendFileSync(unfinished, Array.from({ length: ROWS_PER_WRITE }, drawLine).join(""));
   }
   renameSync(unfinished, file);
 }
 
-function run(name: string, time: string, threads: string): void {
+function fitTable(name: string, time: string, threads: string) {
   const { flags: own = [], config = {} } = CASES[name];
   writeFileSync(join(folder, "config.json"), JSON.stringify(config));
   rmSync(join(folder, "run.json"), { force: true });
-  const columns = ["--inputs", `${INPUTS}`, ...(own.includes("--target") ? [] : ["--target", "y"])];
+  const roles = [
+    ["--inputs", `${INPUTS}`],
+    ["--target", "y"],
+  ];
+  const columns = roles.filter(([flag]) => !own.includes(flag)).flat();
   const limits = ["--time", time, "--threads", threads, "--seed", "0"];
   const words = [COMMAND, "fit", "table.csv", ...columns, ...limits, ...own, "--config", "config.json", "--json"];
   const began = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, words, { cwd: folder, encoding: "utf8" });
-  const seconds = (performance.now() - began) / 1000;
+  return { status, stdout, stderr, seconds: (performance.now() - began) / 1000 };
+}
+
+function measureReading(): number {
+  const { status, stdout, stderr, seconds } = fitTable("grow", "0.001", "1");
+  if (status !== 0) throw new Error(stderr);
+  const reading = seconds - JSON.parse(stdout).seconds;
+  console.log(`Starting and reading take ${reading.toFixed(2)} s.`);
+  return reading;
+}
+
+function run(name: string, time: string, threads: string): void {
+  const { status, stdout, stderr, seconds } = fitTable(name, time, threads);
   const label = `${name}, --time ${time}, --threads ${threads}`;
   if (status !== 0) {
     check(`${label}: failed after ${seconds.toFixed(2)} s. ${stderr.trim()}`, false);
@@ -78,14 +96,16 @@ function run(name: string, time: string, threads: string): void {
   const model: { evaluations: number; seconds: number } = JSON.parse(stdout);
   const figure = `${seconds.toFixed(2)} s, of which ${model.seconds.toFixed(2)} s for the fit, with ${model.evaluations} evaluations`;
   const most = Number(time) + MOST_OVERRUN;
-  report(label, figure, `${most} s at most`, seconds <= most);
+  report(label, figure, `${most.toFixed(1)} s at most`, seconds <= most);
 }
 
 try {
   const unknown = flags.cases.split(",").find((name) => !Object.hasOwn(CASES, name));
   if (unknown !== undefined) throw new Error(`There is no case "${unknown}". The cases are ${Object.keys(CASES)}.`);
   if (!existsSync(join(folder, "table.csv"))) writeTable(join(folder, "table.csv"));
-  for (const time of flags.times.split(",")) {
+  const reading = flags.times.includes("+") ? measureReading() : 0;
+  for (const given of flags.times.split(",")) {
+    const time = given.startsWith("+") ? (reading + Number(given)).toFixed(1) : given;
     for (const name of flags.cases.split(",")) for (const threads of flags.threads.split(",")) run(name, time, threads);
   }
 } finally {

@@ -15,6 +15,8 @@ export interface Supervision {
   readonly onTick?: () => void;
 }
 
+/** Setting a search up copies the table, and cannot be interrupted. It takes at least about this long. */
+const SETUP_MILLISECONDS_PER_CELL = 2e-5;
 const MILLISECONDS_BETWEEN_TICKS = 200;
 const MILLISECONDS_BETWEEN_LOOKS_AT_THE_CUTOFF = 100;
 
@@ -34,8 +36,8 @@ export async function runSearch(
   if (job.baseline.some(({ error }) => error <= job.exactError)) return { ...unsearched, stopReason: "exact" };
   if (supervision.signal?.aborted) return { ...unsearched, stopReason: "aborted" };
   if (threads === 0) return { ...unsearched, stopReason: "max_evaluations" };
-  // Merely setting a search up copies the table, which many targets or classes would each pay for.
-  if (job.baseline.length > 0 && Date.now() >= job.deadline) return { ...unsearched, stopReason: "deadline" };
+  const ready = Date.now() + SETUP_MILLISECONDS_PER_CELL * job.data.columns.length * job.data.target.length;
+  if (job.baseline.length > 0 && ready >= job.deadline) return { ...unsearched, stopReason: "deadline" };
   if (threads === 1 || !recipe) return runLocally();
 
   const search = new ThreadedSearch(platform, threads, { job, symbols: symbolLibrary.toJSON(), recipe });

@@ -55,7 +55,7 @@ export function planSearch(
     warnings.push(`The approach ${quote(approach.config.name)} runs on one thread: workers cannot load it. ${remedy}`);
   }
   const tree = { symbol: "C" };
-  const { value, error } = loss.bestConstant(data);
+  const { value, error } = loss.bestConstant(data, target);
   const complexity = new Rules(symbolLibrary, constraints, given.complexity).complexity(tree);
   const baseline = Number.isNaN(error) ? [] : [{ tree, expr: ["C"], parameters: [value], error, complexity }];
   const problem = { ...given, constraints };

@@ -6,7 +6,7 @@ const FINISHING_MILLISECONDS = { fixed: 120, perRow: 2e-4 };
 const WINDING_DOWN_MILLISECONDS = { fixed: 40, perRow: 3e-4 };
 /** Scoring a front again, if the search did not see the table as it is: a usual front, and the parts of a known one. */
 const RESCORING_MILLISECONDS_PER_ROW = { usualFront: 1.5e-3, model: 2e-5, token: 2e-6 };
-const MAX_RESERVED_SHARE = { fixed: 0.2, rescoring: 0.4 };
+const MAX_RESERVED_SHARE = { fixed: 0.2, rescoring: 0.2 };
 /** An excess up to this is not worth ending a search by force, which costs it its last submissions. */
 const TOLERATED_MILLISECONDS = 100;
 

@@ -36,7 +36,7 @@ const ABSOLUTE: LossShape = {
 const LOG: LossShape = {
   kind: "log",
   values(predictions, target, out) {
-    // Each class starts from a constant, which then costs one logarithm and not one for each row.
+    // Each search starts from a constant, which then costs one logarithm and not one for each row.
     let lastSize = NaN;
     let softening = NaN;
     for (let row = 0; row < out.length; row++) {

@@ -56,6 +56,8 @@ test("the best constant is the mean, the median, a quantile or the log-odds", ()
   expect(best("absolute")).toBeCloseTo(3, 7);
   expect(best("max(0.7*(target - prediction), 0.3*(prediction - target))")).toBeCloseTo(4, 7);
   expect(best("log", { target: column(1, 1, 1, 0) })).toBeCloseTo(Math.log(3), 12);
+  const { error } = new Loss("log").bestConstant({ target: column(1, 0, 0), weights: column(6, 1, 1) });
+  expect(error).toBeCloseTo(-0.75 * Math.log(0.75) - 0.25 * Math.log(0.25), 12);
 });
 
 describe("fitting", () => {

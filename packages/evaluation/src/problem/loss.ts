@@ -2,7 +2,7 @@ import { InputError, quote } from "@symreg/io";
 import type { Data } from "../data";
 import { rootMeanSquare } from "../root-mean-square";
 import { rowSubset } from "../row-subset";
-import { summariseTarget } from "../target-summary";
+import { summariseTarget, type TargetSummary } from "../target-summary";
 import { type LossShape, readLossShape } from "./loss-shapes";
 
 export type Targets = Pick<Data, "target" | "weights">;
@@ -82,9 +82,10 @@ export class Loss {
   /** Refuses data on which this loss means nothing. */
   check(data: Targets): void {
     const { target } = data;
-    if (this.kind === "log") {
-      const row = target.findIndex((value) => value < 0 || value > 1);
-      if (row >= 0) throw new InputError(`The log loss needs y from 0 to 1, but y has ${target[row]} at index ${row}.`);
+    for (let row = 0; this.kind === "log" && row < target.length; row++) {
+      if (target[row] < 0 || target[row] > 1) {
+        throw new InputError(`The log loss needs y from 0 to 1, but y has ${target[row]} at index ${row}.`);
+      }
     }
     if (this.kind !== "formula") return;
     const { mean, spread } = summariseTarget(data);
@@ -98,13 +99,19 @@ export class Loss {
     if (row >= 0) throw new InputError(`${place} is undefined where y is ${target[row]}, at index ${row}.`);
   }
 
-  /** The best formula without an input. */
-  bestConstant(data: Targets): { value: number; error: number } {
-    const { mean, spread } = summariseTarget(data);
+  /** The best formula without an input. Pass the data's summary if it is at hand. */
+  bestConstant(
+    data: Targets,
+    { mean, spread }: TargetSummary = summariseTarget(data),
+  ): { value: number; error: number } {
     if (this.kind === "squared") return { value: mean, error: spread };
+    if (this.kind === "log") {
+      const value = Math.max(-CERTAIN, Math.min(CERTAIN, Math.log(mean / (1 - mean))));
+      // This loss is linear in the target, so the mean stands for all rows.
+      return { value, error: this.error(Float64Array.of(value), { target: Float64Array.of(mean) }) };
+    }
     const predictions = new Float64Array(data.target.length);
     const outcome = (value: number) => ({ value, error: this.error(predictions.fill(value), data) });
-    if (this.kind === "log") return outcome(Math.max(-CERTAIN, Math.min(CERTAIN, Math.log(mean / (1 - mean)))));
     const rows = rowSubset({ target: data.target, weights: data.weights, columns: [], inputs: [] }, ROWS_FOR_BISECTION);
     const [found, atMean] = [outcome(this.bisectSlope(rows, spread)), outcome(mean)];
     return atMean.error < found.error || Number.isNaN(found.error) ? atMean : found;

@@ -74,9 +74,10 @@ export function membership(
   isSoft: boolean,
 ): Float64Array {
   const counts = [0, 0];
-  for (let row = 0; row < indices.length; row++) if (weights?.[row] !== 0) counts[indices[row] === index ? 1 : 0]++;
+  for (let row = 0; row < indices.length; row++) if (weights?.[row] !== 0) counts[Number(indices[row] === index)]++;
   const [outside, inside] = counts.map((count) => (isSoft ? 1 / (count + 2) : 0));
+  const sides = Float64Array.of(outside, 1 - inside);
   const chances = new Float64Array(indices.length);
-  for (let row = 0; row < indices.length; row++) chances[row] = indices[row] === index ? 1 - inside : outside;
+  for (let row = 0; row < indices.length; row++) chances[row] = sides[Number(indices[row] === index)];
   return chances;
 }

@@ -105,8 +105,14 @@ export class Classifier extends RunFacts {
 
 /** Works in place on log-odds, and raises `most` to the results. */
 function toLogChances(column: Float64Array, most: Float64Array): void {
+  // A class that ran out of time has a constant, and then there is none to spare for a logarithm in each row.
+  let last = NaN;
+  let log = NaN;
   for (let row = 0; row < column.length; row++) {
-    column[row] = Math.min(column[row], 0) - Math.log1p(Math.exp(-Math.abs(column[row])));
-    most[row] = Math.max(most[row], column[row]);
+    const logOdds = column[row];
+    if (logOdds !== last) log = Math.min(logOdds, 0) - Math.log1p(Math.exp(-Math.abs(logOdds)));
+    last = logOdds;
+    column[row] = log;
+    most[row] = Math.max(most[row], log);
   }
 }

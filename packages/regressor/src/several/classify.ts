@@ -19,7 +19,7 @@ export interface ClassifyOptions extends FitOptions {
 }
 
 /** The accuracy comes last, and needs the chance of each class in each row. */
-const SECONDS_PER_CHANCE = 1e-7;
+const SECONDS_PER_CHANCE = 1.2e-7;
 const MOST_RESERVED = 0.5;
 
 export async function classifyOn(
