@@ -25,7 +25,7 @@ const NAMES = [
     "back\\",
     "a`b",
     "a,b",
-    "two\nlines",
+    "two\u2028lines",
     "\u001b[2Jclear",
     "\u202eright",
     "}\\input{x}",

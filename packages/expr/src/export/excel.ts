@@ -24,7 +24,11 @@ export function excelCode(tree: Tree, { symbolLibrary, cells }: ExcelOptions): s
     },
     number(value) {
       if (!Number.isFinite(value)) return "NA()";
-      return Math.abs(value) < SMALLEST_NUMBER ? "0" : numberText(value).toUpperCase();
+      if (Math.abs(value) < SMALLEST_NUMBER) return "0";
+      // As Excel writes it, since not every reader of its formulas takes an exponent without a sign.
+      return numberText(value)
+        .toUpperCase()
+        .replace(/E(?=\d)/, "E+");
     },
   };
   const formula = `=${formulaCode(tree, spelling, symbolLibrary)}`;

@@ -19,6 +19,7 @@ test.each([
   ["sympy", "e^(a/2 - 999.5) + exp(b*(a - 2000))", "E**(UnevaluatedExpr(a/2 - 999.5)) + exp(b*(a - 2000))"],
   ["excel", "-a^2 + (-b)^2", "=-(A2^2) + (-B2)^2"],
   ["excel", "a^b^2*1e-7", "=A2^(B2^2)*1E-7"],
+  ["excel", "5.1e40*a", "=5.1E+40*A2"],
   ["excel", "ln(pi)*(a > 1)", "=LN(PI())*IF(A2 > 1, 1, 0)"],
 ])("%s of %s", (format, text, code) => {
   expect(exportExpr(text, format, { variables })).toBe(code);
