@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Dataset } from "@symreg/datasets/benchmarks";
-import { loadDataset } from "@symreg/datasets/node";
+import { loadDataset, readTable } from "@symreg/datasets/node";
 import { loadResults } from "@symreg/evaluation/node";
 import { compileExpr, exportExpr, exprToText, toTree, treeToTokens } from "@symreg/expr";
 import { generateFromPcfg } from "@symreg/grammar";
@@ -30,6 +30,9 @@ function useFormula(formula: unknown): unknown {
 
 const sample = async (path: string): Promise<unknown> => generateFromPcfg(await readText(path), { seed: 0 });
 const column = (rows: number, step: number): number[] => large.repeat(rows, (row) => Math.sin(row * step));
+const cells = (row: number, count: number): number[] => large.repeat(count, (at) => Math.sin(row + at));
+const lines = (header: string, rows: number, line: (row: number) => string): string =>
+  [header, ...large.repeat(rows, line)].join("\n");
 const formula = (nodes: number) => ({ tokens: treeToTokens(large.balancedTree(nodes / 2)), constants: [] });
 
 const SUBJECTS: Record<string, Subject> = {
@@ -50,6 +53,22 @@ const SUBJECTS: Record<string, Subject> = {
     size: 10_000,
     write: (count) => large.resultsWith({ all_models: large.repeat(count, large.storedResultModel) }),
     read: loadResults,
+  },
+  "rows of CSV": { size: 50_000, write: (rows) => lines("a,b,c,y", rows, (row) => `${cells(row, 4)}`), read: readTable },
+  "rows with decimal commas and labels": {
+    size: 50_000,
+    write: (rows) => lines("name;a;y", rows, (row) => `"row ${row}";${cells(row, 2).join(";").replaceAll(".", ",")}`),
+    read: readTable,
+  },
+  "columns of CSV": {
+    size: 2000,
+    write: (width) => lines(`${large.repeat(width, (at) => `c${at}`)}`, 50, (row) => `${cells(row, width)}`),
+    read: readTable,
+  },
+  "rows of JSON Lines": {
+    size: 30_000,
+    write: (rows) => lines("", rows, (row) => JSON.stringify({ ...cells(row, 4) })),
+    read: readTable,
   },
   "rows of a saved dataset": {
     size: 50_000,

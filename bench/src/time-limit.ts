@@ -1,6 +1,6 @@
 // Whether `symreg fit --time` holds on a million rows, in every approach and kind of fit:
-// node bench/dist/time-limit.js [--times +2,+10] [--threads 1,2] [--cases grow,gp] [--folder KEEPS_THE_TABLE]
-// Reading is never cut short, so a time with a plus sign counts from its end, as measured by a first run.
+// node bench/dist/time-limit.js [--times 5,10] [--threads 1,2] [--cases grow,gp] [--folder KEEPS_THE_TABLE]
+// Reading is never cut short. A time with a plus sign counts from its end, as measured by a first run.
 import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -36,7 +36,7 @@ const CASES: Record<string, { flags?: string[]; config?: object }> = {
 
 const { values: flags } = parseArgs({
   options: {
-    times: { type: "string", default: "+2,+10" },
+    times: { type: "string", default: "5,10" },
     threads: { type: "string", default: "1,2" },
     cases: { type: "string", default: Object.keys(CASES).join() },
     folder: { type: "string" },

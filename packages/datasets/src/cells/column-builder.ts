@@ -1,7 +1,7 @@
 import { quote } from "@symreg/io";
 import type { DecimalMark } from "../read-options";
 import type { Column, Fault } from "../table";
-import { type Cell, readCell } from "./cell";
+import { type Cell, type Mark, readCell } from "./cell";
 import { resemblesNumber } from "./kinds-of-text";
 import { LabelCollector, OTHER_TEXT } from "./labels";
 import { Notation, type Surroundings } from "./notation";
@@ -35,6 +35,15 @@ export class ColumnBuilder {
       // Missing among numbers, but a category beside "Mild" and "Severe".
       else if (NONE.test(cell)) this.labels.add(cell, row);
     }
+  }
+
+  /** Declines a number that has to come as text. */
+  setScanned(row: number, value: number, mark: Mark): boolean {
+    if (Number.isNaN(value) || !this.notation.noteAnother(mark, row)) return false;
+    this.makeRoom(row + 1);
+    this.values[row] = value;
+    this.figureCount++;
+    return true;
   }
 
   private addText(row: number, text: string): void {

@@ -45,6 +45,15 @@ export class Notation {
     } else if (!this.unsigned && value !== 0) this.unsigned = { row, text: cell, count: 1 };
   }
 
+  /** Counts a number without a sign, unless it is the first of its kind, whose text `note` has to keep. */
+  noteAnother(mark: Mark, row: number): boolean {
+    const seen = this.marks[mark];
+    if (!seen || !this.unsigned) return false;
+    seen.count++;
+    if (mark >= Mark.doubtfulPoint) this.noteDoubt(mark, row);
+    return true;
+  }
+
   private noteDoubt(mark: Mark, row: number): void {
     if (row >= this.doubts.length) {
       const grown = new Uint8Array(2 * row + 16);

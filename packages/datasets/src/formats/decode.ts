@@ -55,7 +55,7 @@ function* atLineEnds(pieces: Iterable<string>, { source }: Reading): Generator<s
 
 /** "\r\r\n" is what Python's csv module writes to a file in text mode on Windows. */
 function withPlainLineEnds(text: string): string {
-  return text.replace(/\r\r\n|\r\n?/g, "\n");
+  return text.includes("\r") ? text.replace(/\r\r\n|\r\n?/g, "\n") : text;
 }
 
 function encodingOf(bytes: Uint8Array, { source, warnings }: Reading): string {
@@ -81,13 +81,17 @@ function* sliced(text: string): Generator<string> {
   for (let start = 0; start < text.length; start += PIECE_BYTES) yield text.slice(start, start + PIECE_BYTES);
 }
 
-function* decodeAs(encoding: string, bytes: Uint8Array): Generator<string> {
-  const decoder = new TextDecoder(encoding, { fatal: encoding === "utf-8", ignoreBOM: true });
+function* decodeAs(encoding: string, all: Uint8Array): Generator<string> {
   // Windows-1252 would show UTF-8's mark as three letters, in a file that has both.
-  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  // Without `stream`, Node 20 also takes a short cut that decodes Windows-1252 as Latin-1, and loses "€".
-  for (let start = hasMark ? 3 : 0; start < bytes.length; start += PIECE_BYTES) {
-    yield decoder.decode(bytes.subarray(start, start + PIECE_BYTES), { stream: true });
+  const bytes = all.subarray(all[0] === 0xef && all[1] === 0xbb && all[2] === 0xbf ? 3 : 0);
+  const isUtf8 = encoding === "utf-8";
+  const decoder = new TextDecoder(encoding, { fatal: isUtf8, ignoreBOM: true });
+  for (let [start, end] = [0, 0]; start < bytes.length; start = end) {
+    end = start + PIECE_BYTES;
+    // Cut between characters, UTF-8 needs no stream and is decoded many times faster.
+    while (isUtf8 && (bytes[end] & 0xc0) === 0x80 && end < start + PIECE_BYTES + 3) end++;
+    // Without `stream`, Node 20 decodes Windows-1252 as Latin-1, and loses "€".
+    yield decoder.decode(bytes.subarray(start, end), { stream: !isUtf8 });
   }
   yield decoder.decode();
 }

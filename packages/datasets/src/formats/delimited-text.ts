@@ -1,5 +1,6 @@
 import { InputError } from "@symreg/io";
 import { isNumber } from "../cells/cell";
+import { LineScanner } from "../cells/line-scanner";
 import { RowReader } from "../layout/row-reader";
 import { inMebibytes, MAX_LINE_LENGTH, pastLimit } from "../limits";
 import type { Reading } from "../read-options";
@@ -48,6 +49,8 @@ class DelimitedText {
   /** A row that was still inside quotes when its piece ended. */
   private unfinished = "";
   private parser?: CsvParser;
+  /** Null if this table cannot have one. */
+  private scanner?: LineScanner | null;
   private hasWarned = false;
 
   constructor(
@@ -60,6 +63,7 @@ class DelimitedText {
   async read(piece: string): Promise<void> {
     const text = this.unfinished + piece;
     this.unfinished = "";
+    this.scanner?.load(text);
     if (text.length > MAX_LINE_LENGTH) checkLineLengths(text, this.reading, this.line);
     for (let start = this.readPlainLines(text, 0); start < text.length; start = this.readPlainLines(text, start)) {
       const end = endOfQuotedRow(text, start);
@@ -85,7 +89,8 @@ class DelimitedText {
     let start = from;
     for (; start < text.length; this.line++) {
       const end = endOfLine(text, start);
-      if (this.line >= firstLine) {
+      const isTaken = end < text.length && this.addIfOrdinary(text, start, end);
+      if (!isTaken && this.line >= firstLine) {
         const row = splitLine(text.slice(start, end), this.line, this.dialect);
         if (!row) break;
         this.rows.add(row);
@@ -93,6 +98,17 @@ class DelimitedText {
       start = end + 1;
     }
     return start;
+  }
+
+  private addIfOrdinary(text: string, start: number, end: number): boolean {
+    const { body } = this.rows;
+    if (!body) return false;
+    if (this.scanner === undefined) {
+      const [{ delimiter }, width] = [this.dialect, body.scannedWidth];
+      this.scanner = width !== undefined && delimiter <= "~" ? new LineScanner(delimiter, width) : null;
+      this.scanner?.load(text);
+    }
+    return this.scanner?.scan(start, end) === true && body.addScanned(this.scanner, this.line);
   }
 
   private readQuotedRow(text: string, parser: CsvParser): void {

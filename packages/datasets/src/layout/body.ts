@@ -1,6 +1,7 @@
 import { InputError } from "@symreg/io";
 import { type Cell, isNumber, isWord } from "../cells/cell";
 import { unitIn } from "../cells/kinds-of-text";
+import type { LineScanner } from "../cells/line-scanner";
 import { type Reading, WHITE_SPACE } from "../read-options";
 import { placeOfLine, type Table } from "../table";
 import type { Header } from "./header";
@@ -61,6 +62,20 @@ export class Body {
     }
     if (this.footnotes.length > 0) for (const held of this.footnotes.splice(0)) this.addData(held);
     this.addData(row);
+  }
+
+  /** The number of cells in a line that `addScanned` takes, if any can come that way. */
+  get scannedWidth(): number | undefined {
+    const { names, units } = this.header;
+    // Names with a number in them would pass for data if they came again.
+    return names?.cells.some(isNumber) || units?.cells.some(isNumber) ? undefined : this.model.cells.length;
+  }
+
+  /** A line that it declines has to come to `add`. */
+  addScanned(scanner: LineScanner, line: number): boolean {
+    if (this.footnotes.length > 0) return false;
+    this.table.addScanned(scanner, line);
+    return true;
   }
 
   skip({ line }: Row): void {

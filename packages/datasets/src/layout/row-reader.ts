@@ -15,7 +15,8 @@ const OPENING = { rowsWithNumbers: 200, cells: 200_000 };
 export class RowReader {
   private readonly opening: Row[] = [];
   private readonly waiting = { rowsWithNumbers: 0, cells: 0 };
-  private body?: Body;
+  /** From when the header is found. */
+  body?: Body;
 
   constructor(
     private readonly reading: Reading,

@@ -1,6 +1,7 @@
 import { InputError, printable, quote } from "@symreg/io";
-import type { Cell } from "../cells/cell";
+import type { Cell, Mark } from "../cells/cell";
 import { ColumnBuilder } from "../cells/column-builder";
+import type { LineScanner } from "../cells/line-scanner";
 import { checkExtent } from "../limits";
 import type { Reading } from "../read-options";
 import type { Table } from "../table";
@@ -55,6 +56,18 @@ export class TableBuilder {
       this.rowCount = row + 1;
     }
     if (this.rowCount <= row) this.blankRows.push(row);
+  }
+
+  addScanned(scanner: LineScanner, line: number): void {
+    const { columns } = this;
+    const { values, marks, width } = scanner;
+    const row = this.lines.push(line) - 1;
+    checkExtent(this.reading.source, row + 1, columns.length);
+    for (let index = 0; index < width; index++) {
+      if (!columns[index].setScanned(row, values[index], marks[index] as Mark))
+        columns[index].set(row, scanner.textAt(index));
+    }
+    this.rowCount = row + 1;
   }
 
   finish(): Table {

@@ -42,9 +42,11 @@ const PLACEHOLDERS = [-99, -99.9, -99.99, -999, -999.9, -999.25, -999.99, -9999,
 
 function placeholderWarning({ values }: Column): string | undefined {
   let [least, next] = [Infinity, Infinity];
-  for (const value of values) {
-    if (value < least) [least, next] = [value, least];
-    else if (value > least && value < next) next = value;
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (value === least || !(value < next)) continue;
+    next = Math.max(value, least);
+    least = Math.min(value, least);
   }
   if (!PLACEHOLDERS.includes(least) || next < least / 2 || next === Infinity) return undefined;
   return `${least} is taken as a value, although it lies far below the rest. If it means "missing", write NA.`;
