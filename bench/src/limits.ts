@@ -54,7 +54,11 @@ const SUBJECTS: Record<string, Subject> = {
     write: (count) => large.resultsWith({ all_models: large.repeat(count, large.storedResultModel) }),
     read: loadResults,
   },
-  "rows of CSV": { size: 50_000, write: (rows) => lines("a,b,c,y", rows, (row) => `${cells(row, 4)}`), read: readTable },
+  "rows of CSV": {
+    size: 50_000,
+    write: (rows) => lines("a,b,c,y", rows, (row) => `${cells(row, 4)}`),
+    read: readTable,
+  },
   "rows with decimal commas and labels": {
     size: 50_000,
     write: (rows) => lines("name;a;y", rows, (row) => `"row ${row}";${cells(row, 2).join(";").replaceAll(".", ",")}`),

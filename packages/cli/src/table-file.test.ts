@@ -30,7 +30,7 @@ test("--delimiter and --header reach the reader", async () => {
 });
 
 test("predict encodes categories as fit did, and a formula keeps the constant column that it names", async () => {
-  const formula = 'g*x + b*"colour=red"';
+  const formula = "g*x + b*`colour=red`";
   expect(
     (await symreg("fit", "paints.csv", "--one-hot", "colour", "--formula", formula, "--out", "m.json")).status,
   ).toBe(0);

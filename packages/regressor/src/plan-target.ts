@@ -8,14 +8,14 @@ import type { Inspection } from "./inspection/inspect-table";
 import { targetWarnings } from "./inspection/target-warnings";
 import type { SavedSearch } from "./long-runs/checkpoint";
 import type { FitSettings } from "./options/fit-options";
-import { blame } from "./options/option-error";
+import { blame, OptionError } from "./options/option-error";
 import { prepareData } from "./preparation/prepare-data";
 import { exactErrorUnder } from "./problem/exactness";
 import type { SearchJob } from "./search-job";
 import { checkFormulaOptions, planFormulaFit, planSearch, type SearchPlan } from "./search-plan";
 import { gatherStarts } from "./starts/gather-starts";
 import { readInitialFormulas } from "./starts/initial-formulas";
-import { createVocabulary } from "./vocabulary";
+import { createVocabulary, searchLibrary } from "./vocabulary";
 
 /** One thing to find a formula for, on the user's own rows. */
 export interface Goal {
@@ -36,6 +36,7 @@ export interface PlanContext {
 
 /** All that is settled about a goal before its search begins. */
 export interface TargetPlan {
+  readonly isFramed: boolean;
   readonly search: SearchPlan;
   /** Its seed and its budget are set for each search. */
   readonly job: SearchJob;
@@ -51,6 +52,8 @@ export interface TargetPlan {
 }
 
 const ROWS_FOR_PROGRESS = 10_000;
+const CANNOT_KEEP_FRAME =
+  "Its table has extreme values, so it cannot go on with new constraints or a condition on complexity. Use a warm start.";
 
 export async function planTarget(
   { name, data: table }: Goal,
@@ -70,7 +73,12 @@ export async function planTarget(
   const keptInputs = initial.flatMap(({ usedInputs }) => usedInputs);
   const warm = isFresh ? context.warm : undefined;
   const chosen = formula === undefined ? await chooseApproach(settings.approach, settings.registry) : undefined;
-  const idleInputs = new Set(chosen?.approach.suitsAnyColumns ? inspection?.idleInputs : []);
+  // A multiple of a column can be left out only if the rules let a formula make it again.
+  const canRemake = (): boolean =>
+    Object.keys(settings.constraints ?? {}).length === 0 &&
+    blame(["operators"], () => searchLibrary(vocabulary, operators)).has("*");
+  const mayLeaveOut = chosen?.approach.suitsAnyColumns && inspection?.idleInputs.size && (saved || canRemake());
+  const idleInputs = new Set(mayLeaveOut ? inspection?.idleInputs : []);
   const readEarlier = warm?.front.flatMap(({ complexity }) => warm.usedInputs({ complexity }));
   for (const input of saved?.inputs ?? readEarlier ?? []) idleInputs.delete(input);
   const preparation = { seed, deadline, isClassification: loss.kind === "log", keptInputs, idleInputs };
@@ -89,7 +97,8 @@ export async function planTarget(
   const plain = chosen
     ? planSearch(chosen, settings, context.threads, subject)
     : planFormulaFit(formula as string, settings, subject);
-  const frame = frameFor(subject, plain, settings);
+  const frame = saved?.is_framed === false ? undefined : frameFor(subject, plain, settings);
+  if (saved?.is_framed && !frame) throw new OptionError(["resume"], CANNOT_KEEP_FRAME);
   const framing = frame && new Framing(frame, subject, plain, operators, picking);
   const { plan: search, subject: searched, picker: searchPicker } = framing ?? { plan: plain, subject, picker };
 
@@ -123,6 +132,7 @@ export async function planTarget(
   const aboutTable = formula === undefined ? targetWarnings(name, searched, inspection?.warnings ?? []) : [];
   return {
     ...{ search, job: { ...bare, baseline: front, starts }, reporter, loss },
+    isFramed: frame !== undefined,
     rescoredRows: rescoredRows + (framing ? data.target.length : 0),
     quickReporter: table.target.length > ROWS_FOR_PROGRESS ? quickReporter() : reporter,
     rows: (data.target === table.target ? picker.target : summariseTarget(table)).rows,

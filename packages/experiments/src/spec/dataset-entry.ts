@@ -3,8 +3,8 @@ import { selectData } from "@symreg/datasets";
 import { Benchmark, Dataset, type DatasetOptions } from "@symreg/datasets/benchmarks";
 import { readTable } from "@symreg/datasets/node";
 import type { Registry } from "@symreg/evaluation";
-import { InputError, printable, quote } from "@symreg/io";
-import { readJsonFile } from "@symreg/io/node";
+import { InputError, parseJson, printable, quote } from "@symreg/io";
+import { readText } from "@symreg/io/node";
 import * as v from "valibot";
 import { countSchema, positiveCountSchema, textSchema } from "../schemas";
 
@@ -88,7 +88,10 @@ async function readSource(entry: DatasetEntry, { registry, folder, onWarning }: 
 /** A .json file holds a table, unless it says that it is a saved dataset or benchmark. */
 async function readIfStored(path: string): Promise<unknown> {
   if (!/\.json$/i.test(path)) return undefined;
-  const content = await readJsonFile(path);
+  const text = await readText(path);
+  // Python's NaN is no JSON, but a table may have it.
+  if (/NaN|Infinity/.test(text) && !text.includes('"format_version"')) return undefined;
+  const content = parseJson(text, printable(path));
   const { format_version, type } = Object(content);
   return format_version !== undefined || typeof type === "string" ? content : undefined;
 }

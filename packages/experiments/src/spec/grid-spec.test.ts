@@ -35,11 +35,11 @@ it("takes benchmarks, tables and stored datasets, from the spec's folder", async
 
 it("reads a table in JSON or with reading options, and names a saved dataset that is cut short", async () => {
   const folder = temporaryFolder();
-  writeFileSync(join(folder, "records.json"), JSON.stringify([2, 3, 5].map((x) => ({ x, y: x * x }))));
+  writeFileSync(join(folder, "columns.json"), '{"x":[2,3,5,7],"y":[4,9,25,NaN]}');
   writeFileSync(join(folder, "comma.dat"), "x;y\n2;1,234\n3;2,345\n5;4,567\n");
   writeFileSync(join(folder, "cut.json"), JSON.stringify(dataset("stored")).slice(0, -9));
-  const grid = await gridOf({ datasets: [{ file: "records.json" }, { file: "comma.dat", decimal: "," }] }, folder);
-  expect([...(await grid.loadDataset("records")).y]).toEqual([4, 9, 25]);
+  const grid = await gridOf({ datasets: [{ file: "columns.json" }, { file: "comma.dat", decimal: "," }] }, folder);
+  expect([...(await grid.loadDataset("columns")).y]).toEqual([4, 9, 25]);
   expect([...(await grid.loadDataset("comma")).y]).toEqual([1.234, 2.345, 4.567]);
   await expect(gridOf({ datasets: [{ file: "cut.json" }] }, folder)).rejects.toThrow("cut.json is not valid JSON");
 });

@@ -148,6 +148,29 @@ describe("options keep their meaning in a frame", () => {
     expect(second.best.formula).toBe(first.best.formula);
   });
 
+  it("never reads a checkpoint in other units than it was made in", async () => {
+    const data = { X: { ...noisy.X, a: noisy.X.a.map((a) => a + 2000) }, y: noisy.y };
+    const stopping = { condition: "complexity > 99" };
+    async function run(settings) {
+      let checkpoint = {};
+      const onCheckpoint = (saved) => {
+        checkpoint = saved;
+      };
+      const { best } = await fit(data, { ...options, maxEvaluations: 100, ...settings, onCheckpoint });
+      return { best, checkpoint };
+    }
+    await expect(run({ stopping, resume: (await run({})).checkpoint })).rejects.toThrow("Use a warm start");
+    const plain = await run({ stopping });
+    expect((await run({ maxEvaluations: 1, resume: plain.checkpoint })).best.formula).toBe(plain.best.formula);
+  });
+
+  it("fits the named constants of an initial formula", async () => {
+    const { X, y } = table((a) => 2.3 * Math.exp(0.7 * a) + 0.4);
+    const data = { X: { a: X.a, year: X.b.map((b) => b + 2000) }, y };
+    const model = await fit(data, { ...options, maxEvaluations: 1, initialFormulas: ["p*exp(q*a) + r"] });
+    expect(model.best.rmse).toBeLessThan(1e-8);
+  });
+
   it("keeps to the size limit and the operators", async () => {
     const line = (settings) => fit(ramp, finding("C*X_0 + C", [1, 1], settings));
     expect((await line({ maxSize: 5 })).best.formula).toBe("3*t - 5099999998");

@@ -22,6 +22,12 @@ function randomColumns(count, rows, draw) {
 }
 
 describe("columns", () => {
+  it("that are multiples stay in a search whose operators cannot make them", async () => {
+    const data = { X: { a, c: a.map((value) => 2.5 * value) }, y: a.map((value) => Math.sin(2.5 * value)) };
+    const model = await fit(data, finding("sin(X_1)", [], { operators: ["+", "sin"] }));
+    expect(model.best.formula).toBe("sin(c)");
+  });
+
   it.each([
     [a.map(() => 7), '"c" has the same value in every row, so it explains nothing.'],
     [a, collinear('"c" is a copy of "a"')],

@@ -10,6 +10,8 @@ export const CHECKPOINT_VERSION = 1;
 
 /** The search for one target or class. Its `inputs` are the selected ones, or a frame's axes, which its tokens count. */
 export interface SavedSearch extends EarlierFront {
+  /** Whether its formulas are in a frame's units. */
+  readonly is_framed: boolean;
   readonly evaluations: number;
   readonly seconds: number;
   /** What the approach of each thread saved, if it saves anything. */
@@ -36,6 +38,7 @@ const checkpointSchema = v.object({
   searches: v.array(
     v.object({
       inputs: v.pipe(distinctTexts, v.nonEmpty("must name an input")),
+      is_framed: v.optional(v.boolean(), false),
       front: v.array(v.object({ tokens: v.array(v.string()), constants: v.array(finite) })),
       evaluations: v.pipe(count, v.maxValue(2 ** 52)),
       seconds: duration,

@@ -141,5 +141,12 @@ export class Recorder {
 
 function saveSearch({ plan, standing: { front, evaluations, seconds, states } }: TargetFit): SavedSearch {
   const formulas = front.map(({ expr, parameters }) => ({ tokens: expr, constants: parameters }));
-  return { inputs: plan.job.data.inputs, evaluations, seconds, front: formulas, threads: states };
+  return {
+    inputs: plan.job.data.inputs,
+    is_framed: plan.isFramed,
+    evaluations,
+    seconds,
+    front: formulas,
+    threads: states,
+  };
 }

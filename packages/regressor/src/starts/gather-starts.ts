@@ -1,6 +1,7 @@
 import { checkHonoured, type ModelResult, ParetoFront, type Start } from "@symreg/evaluation";
 import { compileExpr, countConstants, tokensToTree } from "@symreg/expr";
 import { InputError, isInputError, quote } from "@symreg/io";
+import { knownNear } from "../answer/known-numbers";
 import type { FrontModel } from "../front-model";
 import { blame } from "../options/option-error";
 import { mapSymbols, renumbering } from "../problem/renumber";
@@ -40,7 +41,7 @@ export function gatherStarts(sources: Sources, plan: SearchPlan, job: SearchJob)
       const renumbered = mapSymbols(tree, renumbering(sources.inputs, job.data.inputs));
       const start = { tree: withAllowedPowers(renumbered, (token) => symbolLibrary.has(token)), parameters };
       checkStart(start, symbolLibrary, problem);
-      return start;
+      return sources.toFrame ? { ...start, parameters: parameters.map(keptFree) } : start;
     }),
   );
   blame(["initialFormulas"], () => checkHonoured(approach, { starts: initial }));
@@ -64,6 +65,14 @@ export function gatherStarts(sources: Sources, plan: SearchPlan, job: SearchJob)
   const front = new ParetoFront();
   for (const model of [...job.baseline, ...evaluator.front]) front.offer(model);
   return { front: front.models, starts, warnings };
+}
+
+/** Too little to matter to a fit, and too much to pass for rounding. */
+const NUDGE = 1e-7;
+
+/** A known number, such as the 1 at which a named constant starts, would be fixed or dropped on its way into a frame. */
+function keptFree(value: number, index: number): number {
+  return knownNear(Math.abs(value)) ? value * (1 + (index + 1) * NUDGE) : value;
 }
 
 /** The formulas that the search could have found. The others are counted in a warning. */
