@@ -22,7 +22,7 @@ const TABLES: Record<string, () => Buffer | string | number> = {
   "11 million rows": () => packed("1,2\n", 44),
   "60 million cells": () => packed(cells(60), 120),
   "a million columns": () => cells(1e6).repeat(2),
-  "a line of 900 MiB": () => packed("1,", 900),
+  "a line of 1,000 MiB": () => packed("1,", 1000),
   "a quote that is never closed": () => packed("a,b\n", 30, 'x,y\n1,"'),
   "JSON of 300 MiB": () => packed(`${" ".repeat(100)}{"x":1.5},\n`, 300, "["),
   "JSON of 50 million arrays": () => packed("[],", 150, "["),

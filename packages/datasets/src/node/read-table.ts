@@ -5,12 +5,17 @@ import { MAX_BYTES } from "../limits";
 import { type ReadOptions, startReading } from "../read-options";
 import type { Table } from "../table";
 
+/** The most that deflate can pack into a byte. */
+const MOST_EXPANSION = 1032;
+
 const nodePlatform: Platform = {
   loadCsvParser: () => import("csv-parse/sync"),
   async gunzip(bytes, maxBytes) {
     const { gunzipSync } = await import("node:zlib");
+    // Room for all at once, since joining chunks would double the memory. Pages that stay unused cost none.
+    const chunkSize = Math.min(maxBytes + 1, MOST_EXPANSION * bytes.length);
     try {
-      return gunzipSync(bytes, { maxOutputLength: maxBytes, chunkSize: 1 << 20 });
+      return gunzipSync(bytes, { maxOutputLength: maxBytes, chunkSize });
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") return undefined;
       throw error;
