@@ -9,7 +9,7 @@ export const MAX_DOCUMENT_BYTES = 256 * MIB;
 export const MAX_LINE_LENGTH = 16 * MIB;
 export const MAX_COLUMNS = 20_000;
 export const MAX_ROWS = 10_000_000;
-export const MAX_CELLS = 50_000_000;
+const MAX_CELLS = 50_000_000;
 
 // Not toLocaleString, whose first call takes longer than reading a small table.
 const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");

@@ -8,7 +8,7 @@ import { placeOfLine, type Table } from "../table";
 import type { Text } from "./decode";
 import { detectDialect } from "./dialect";
 import type { CsvParser, Platform } from "./platform";
-import { type Dialect, splitLine, splitPlainly, toRow } from "./split-line";
+import { type Dialect, nextOrEnd, splitLine, splitPlainly, toRow } from "./split-line";
 
 /** Excel's way to declare the delimiter. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[,;\t ]*(?=\n)/i;
@@ -36,7 +36,7 @@ export async function readDelimited(
 
 function checkLineLengths(text: string, { source }: Reading, firstLine: number): void {
   for (let [start, line] = [0, firstLine]; start < text.length; line++) {
-    const end = endOfLine(text, start) + 1;
+    const end = nextOrEnd(text, "\n", start) + 1;
     if (end - start > MAX_LINE_LENGTH) {
       throw pastLimit(`${source} line ${line}`, `${inMebibytes(MAX_LINE_LENGTH)} for a line`, "Is it a table?");
     }
@@ -88,7 +88,7 @@ class DelimitedText {
     const firstLine = typeof header === "number" ? header : 1;
     let start = from;
     for (; start < text.length; this.line++) {
-      const end = endOfLine(text, start);
+      const end = nextOrEnd(text, "\n", start);
       const isTaken = end < text.length && this.addIfOrdinary(text, start, end);
       if (!isTaken && this.line >= firstLine) {
         const row = splitLine(text.slice(start, end), this.line, this.dialect);
@@ -147,8 +147,6 @@ class DelimitedText {
     return new InputError(`${this.place()}: a quote ${fault}. ${remedy}`, { cause });
   }
 }
-
-const endOfLine = (text: string, from: number): number => (text.indexOf("\n", from) + 1 || text.length + 1) - 1;
 
 /** The first line end after an even number of quotes. */
 function endOfQuotedRow(text: string, start: number): number | undefined {

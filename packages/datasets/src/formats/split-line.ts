@@ -8,6 +8,12 @@ export interface Dialect {
   readonly width?: number;
 }
 
+/** Where `mark` next stands in the text, or else the text's end. */
+export function nextOrEnd(text: string, mark: string, from: number): number {
+  const at = text.indexOf(mark, from);
+  return at < 0 ? text.length : at;
+}
+
 /** A line's row, or undefined if a quoted cell holds a line break or a quote. */
 export function splitLine(text: string, line: number, dialect: Dialect): Row | undefined {
   const { delimiter } = dialect;
@@ -16,13 +22,12 @@ export function splitLine(text: string, line: number, dialect: Dialect): Row | u
   if (!text.includes('"') || COMMENT.test(text)) return splitPlainly(text, line, dialect);
   const cells: string[] = [];
   for (let start = 0; start <= text.length && cells.length <= MAX_COLUMNS; ) {
-    const endFrom = (at: number): number => (text.indexOf(delimiter, at) + 1 || text.length + 1) - 1;
-    let end = endFrom(start);
+    let end = nextOrEnd(text, delimiter, start);
     let cell = text.slice(start, end).trim();
     if (cell.startsWith('"')) {
       const opening = text.indexOf('"', start);
       const closing = text.indexOf('"', opening + 1);
-      end = endFrom(closing);
+      end = nextOrEnd(text, delimiter, closing);
       if (closing < 0 || text.slice(closing + 1, end).trim() !== "") return undefined;
       cell = text.slice(opening + 1, closing).trim();
     }
