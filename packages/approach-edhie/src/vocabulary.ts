@@ -1,5 +1,6 @@
 import type { Tree } from "@symreg/expr";
 import { InputError, quote } from "@symreg/io";
+import { listed } from "@symreg/io/internal";
 import { arityOf, type SymbolEntry, type SymbolLibrary, type SymbolType } from "@symreg/symbols";
 
 const MOST_NAMED = 8;
@@ -50,15 +51,15 @@ export class Vocabulary {
       return trained && meaningOf(trained) !== meaningOf(entry);
     });
     const differences = [
-      listed(
+      clause(
         "lacks",
         this.symbols.filter((symbol) => !given.has(symbol)),
       ),
-      listed(
+      clause(
         "adds",
         [...given.symbols.keys()].filter((symbol) => !own.has(symbol)),
       ),
-      listed(
+      clause(
         "redefines",
         changed.map(({ symbol }) => symbol),
       ),
@@ -80,8 +81,6 @@ function meaningOf({ type, column, definition }: SymbolEntry): string {
   return JSON.stringify([type, column, definition?.parameters, definition?.formula.replaceAll(" ", "")]);
 }
 
-function listed(verb: string, symbols: readonly string[]): string[] {
-  if (symbols.length === 0) return [];
-  const rest = symbols.length > MOST_NAMED ? ` (and ${symbols.length - MOST_NAMED} more)` : "";
-  return [`${verb} ${symbols.slice(0, MOST_NAMED).map(quote).join(", ")}${rest}`];
+function clause(verb: string, symbols: readonly string[]): string[] {
+  return symbols.length === 0 ? [] : [`${verb} ${listed(symbols, quote, { most: MOST_NAMED })}`];
 }

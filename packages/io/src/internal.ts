@@ -7,6 +7,8 @@ export { messageOf, printable, unicodeEscape, withPlace } from "./input-error";
 export { jsonObjectOf } from "./json-object";
 export { toCamelCase, toSnakeCase } from "./key-case";
 export { bytesText, tooLarge } from "./limits";
+export { listed } from "./listed";
+export { explainMissing } from "./missing-package";
 export { type RoundedMeasurement, roundedMeasurement } from "./rounded-measurement";
 export {
   callbackOf,

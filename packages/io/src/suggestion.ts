@@ -1,4 +1,5 @@
 import { quote } from "./input-error";
+import { listed } from "./listed";
 
 const MAX_LISTED = 12;
 /** Comparing takes quadratic time, and nobody types a longer name. */
@@ -19,8 +20,7 @@ export function suggest(name: string, known: readonly string[]): string {
     limit = distance - 1;
   }
   if (nearest !== undefined) return `Did you mean ${quote(nearest)}?`;
-  const rest = known.length > MAX_LISTED ? ` and ${known.length - MAX_LISTED} more` : "";
-  return `Choose from ${known.slice(0, MAX_LISTED).map(quote).join(", ")}${rest}.`;
+  return `Choose from ${listed(known, quote, { most: MAX_LISTED })}.`;
 }
 
 function normalise(name: string): string {

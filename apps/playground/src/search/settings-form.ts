@@ -8,7 +8,6 @@ const SPOKEN = new Map(
   Object.entries({ "+": "plus", "-": "minus", "*": "times", "/": "over", "^": "power", ">": "greater" }),
 );
 const SIGNS = new Map(Object.entries({ "-": "−", "*": "×", "/": "÷" }));
-const DEFAULT_SECONDS = "10";
 
 /** The operators and the budget. */
 export class SettingsForm {
@@ -20,9 +19,12 @@ export class SettingsForm {
     byId("operators").append(...FIT_DEFAULTS.operators.map((name) => operatorChip(name, true)));
     byId("further-operators").append(...further.map((name) => operatorChip(name, false)));
     this.field("maxSize").placeholder = String(FIT_DEFAULTS.maxSize);
-    this.field("maxEvaluations").oninput = () => {
-      this.field("seconds").placeholder = this.field("maxEvaluations").value === "" ? DEFAULT_SECONDS : "no limit";
+    const showDefaultTime = (): void => {
+      const isLifted = this.field("maxEvaluations").value !== "";
+      this.field("seconds").placeholder = isLifted ? "no limit" : String(FIT_DEFAULTS.seconds);
     };
+    this.field("maxEvaluations").oninput = showDefaultTime;
+    showDefaultTime();
     // The browser cannot point at a wrong value that is folded away.
     form.addEventListener("invalid", ({ target }) => unfold(target as Element), { capture: true });
   }

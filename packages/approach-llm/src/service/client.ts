@@ -1,5 +1,4 @@
-import { InputError } from "@symreg/io";
-import { messageOf, printable, wholeFrom } from "@symreg/io/internal";
+import { explainMissing, messageOf, printable, wholeFrom } from "@symreg/io/internal";
 import type OpenAI from "openai";
 import * as v from "valibot";
 import { dependencies } from "../../package.json";
@@ -55,7 +54,8 @@ export class Client {
   static async open(settings: Settings): Promise<Client> {
     const baseURL = settings.endpoint as string;
     const key = keyFor(baseURL);
-    const { default: Api } = await import("openai").catch(explainMissing);
+    const advice = `The approach "llm" needs one more package beside symreg: npm install openai@${dependencies.openai}`;
+    const { default: Api } = await import("openai").catch(explainMissing(["openai"], advice));
     // Whatever is left out here, the client takes from the OPENAI_ variables.
     const none = { adminAPIKey: null, organization: null, project: null, webhookSecret: null };
     const api = withoutCustomHeaders(
@@ -167,10 +167,4 @@ function waitAskedIn(headers: Headers | undefined): number | undefined {
   const readings = [Number(milliseconds) / 1000, Number(after), (Date.parse(after) - Date.now()) / 1000];
   const seconds = readings.find(Number.isFinite);
   return seconds === undefined ? undefined : Math.max(0, seconds);
-}
-
-function explainMissing(cause: NodeJS.ErrnoException): never {
-  if (cause.code !== "ERR_MODULE_NOT_FOUND" || !cause.message.includes("'openai'")) throw cause;
-  const remedy = `npm install openai@${dependencies.openai}`;
-  throw new InputError(`The approach "llm" needs one more package beside symreg: ${remedy}`, { cause });
 }

@@ -1,7 +1,7 @@
 import { ExperimentGrid } from "@symreg/experiments";
 import { type RunScore, scoreGrid } from "@symreg/experiments/protocol";
 import { quote } from "@symreg/io";
-import { counted } from "@symreg/io/internal";
+import { counted, listed } from "@symreg/io/internal";
 import { createGridReport, formatScores } from "@symreg/report/grid";
 import { checkOutputs } from "../check-outputs";
 import type { ScoreFlags } from "../flags/results";
@@ -28,9 +28,9 @@ function caveats(runs: readonly RunScore[]): string[] {
   const unfinished = runs.filter(({ status }) => status !== "finished").length;
   if (unfinished > 0)
     warnings.push(`Failed or missing: ${unfinished} of ${counted(runs.length, "run")}. They count as the worst.`);
-  const [first, ...others] = new Set(runs.filter((run) => run.isTestedOnTrainingRows).map(({ dataset }) => dataset));
-  if (first !== undefined) {
-    const names = quote(first) + (others.length > 0 ? ` and ${others.length} more` : "");
+  const untested = new Set(runs.filter((run) => run.isTestedOnTrainingRows).map(({ dataset }) => dataset));
+  if (untested.size > 0) {
+    const names = listed([...untested], quote, { most: 1 });
     warnings.push(`R² is on the training rows for ${names}, since no rows were held out.`);
   }
   return warnings;

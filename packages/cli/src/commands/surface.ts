@@ -21,7 +21,7 @@ import {
 } from "../flags/search";
 import { addTableOptions, type TableFlags } from "../flags/table";
 import { commaList } from "../flags/values";
-import { explainMissing } from "../optional-package";
+import { explainOptional } from "../optional-package";
 
 export interface SurfaceFlags extends TableFlags, SearchFlags, PoolFlags, ResultFlags {
   readonly form?: SurfaceForm;
@@ -72,7 +72,7 @@ export function addSurfaceCommand(program: Command): void {
     .action(async (file: string | undefined, flags: SurfaceFlags) => {
       lightenCompiler();
       const { runSurface } = await import("../surface/run-surface").catch(
-        explainMissing("symreg surface", "@symreg/surfaces"),
+        explainOptional("symreg surface", "@symreg/surfaces"),
       );
       await runSurface(file, flags);
     });

@@ -1,7 +1,7 @@
 import type { Table } from "@symreg/datasets";
 import { unitOfColumn } from "@symreg/datasets/internal";
 import { InputError, quote, suggest } from "@symreg/io";
-import { printable } from "@symreg/io/internal";
+import { listed, printable } from "@symreg/io/internal";
 import type { UnitOptions, UnitSpec } from "@symreg/regressor";
 import type { FitConfig } from "@symreg/regressor/internal";
 import type { UnitFlags } from "../flags/units";
@@ -63,8 +63,7 @@ export class GivenUnits {
       // `fit` refuses a name that is no column at all.
       ...[...stated].filter(([name]) => used.includes(name) || !names.includes(name)),
     ]);
-    const listed = read.slice(0, MOST_LISTED).map((name) => `${quote(name)} in ${fromTable.get(name) || "1"}`);
-    const rest = read.length > MOST_LISTED ? ` and ${read.length - MOST_LISTED} more` : "";
+    const found = listed(read, (name) => `${quote(name)} in ${fromTable.get(name) || "1"}`, { most: MOST_LISTED });
     return {
       options: {
         units: this.isOn ? units : undefined,
@@ -72,7 +71,7 @@ export class GivenUnits {
         freeConstants: { ...config.freeConstants, ...constants("--free-constants", flags.freeConstants) },
         constantUnits: flags.constantUnits ?? config.constantUnits,
       },
-      notices: read.length > 0 ? [`Units from the table: ${listed.join(", ")}${rest}.`] : [],
+      notices: read.length > 0 ? [`Units from the table: ${found}.`] : [],
     };
   }
 

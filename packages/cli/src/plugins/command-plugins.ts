@@ -8,13 +8,13 @@ export async function loadCommandPlugins(
   modules?: string[],
   only?: LoadPluginsOptions["only"],
 ): Promise<LoadedPlugins> {
-  const loaded = await loadPlugins({ host: import.meta.url, modules, only }).catch(explainMissing);
+  const loaded = await loadPlugins({ host: import.meta.url, modules, only }).catch(explainMissingLlm);
   warn(loaded.plugins.flatMap(({ problems }) => problems));
   return loaded;
 }
 
 /** The command is installed without the approach that needs OpenAI's client. */
-function explainMissing(cause: unknown): never {
+function explainMissingLlm(cause: unknown): never {
   if (!isInputError(cause) || !cause.message.startsWith('There is no approach "llm".')) throw cause;
-  throw new InputError(`The approach "llm" ${installAdvice("@symreg/approach-llm")}`, { cause });
+  throw new InputError(installAdvice('The approach "llm"', "@symreg/approach-llm"), { cause });
 }

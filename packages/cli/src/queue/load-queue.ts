@@ -1,9 +1,9 @@
 import type { RedisOptions } from "@symreg/queue";
 import type { QueueFlags } from "../commands/queue";
-import { explainMissing } from "../optional-package";
+import { explainOptional } from "../optional-package";
 
 export function loadQueue(): Promise<typeof import("@symreg/queue")> {
-  return import("@symreg/queue").catch(explainMissing("The queue", "@symreg/queue"));
+  return import("@symreg/queue").catch(explainOptional("The queue", "@symreg/queue"));
 }
 
 /** Takes the credentials out of the environment, so that no job inherits them. */

@@ -1,7 +1,7 @@
 import type { Data } from "@symreg/evaluation";
 import { takeRows } from "@symreg/evaluation/internal";
 import { quote } from "@symreg/io";
-import { listed } from "../listed";
+import { listed } from "@symreg/io/internal";
 import { findRelations, type Relation } from "./collinear-columns";
 import { distinctRowsOf } from "./distinct-rows";
 
@@ -65,7 +65,7 @@ function describeRelations(relations: readonly Relation[], inputs: readonly stri
   const name = (index: number): string => quote(inputs[index]);
   const describe = ({ kind, column, sources }: Relation): string =>
     `${name(column)} is a ${kind === "linear" ? "linear function" : kind} of ${listed(sources, name)}`;
-  return [`The data cannot tell collinear inputs apart: ${listed(relations, describe, "; ")}.`];
+  return [`The data cannot tell collinear inputs apart: ${listed(relations, describe, { separator: "; " })}.`];
 }
 
 function varyingColumns({ columns }: Data): number[] {

@@ -1,6 +1,5 @@
 import { InputError, quote, suggest } from "@symreg/io";
-import { withPlace } from "@symreg/io/internal";
-import { listed } from "../listed";
+import { listed, withPlace } from "@symreg/io/internal";
 import type { FitSettings } from "../options/fit-options";
 import { blame, OptionError } from "../options/option-error";
 import { createVocabulary } from "../vocabulary";

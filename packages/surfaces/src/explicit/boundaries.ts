@@ -39,7 +39,8 @@ export function* fittedQuantities(inputs: Cloud, isInside: readonly boolean[]): 
           weightedSum(terms.map((term, index) => [Number((weights[index] / pivot).toFixed(decimals)), term])),
         ),
     );
-    yield* writings.flat().sort((a, b) => exprToText(a).length - exprToText(b).length);
+    const measured = writings.flat().map((tree) => ({ tree, length: exprToText(tree).length }));
+    yield* measured.sort((a, b) => a.length - b.length).map(({ tree }) => tree);
   }
 }
 

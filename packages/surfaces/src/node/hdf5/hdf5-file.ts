@@ -1,7 +1,7 @@
 import { open, stat } from "node:fs/promises";
 import { resolve } from "node:path";
 import { InputError, isInputError, quote } from "@symreg/io";
-import { groupDigits, messageOf, printable } from "@symreg/io/internal";
+import { explainMissing, groupDigits, messageOf, printable } from "@symreg/io/internal";
 import { readBytes } from "@symreg/io/internal/node";
 import type { File } from "h5wasm/node";
 import { dependencies } from "../../../package.json";
@@ -40,7 +40,8 @@ export class Hdf5File {
     if (head.startsWith("version https://git-lfs")) {
       throw new InputError(`${source} is a Git LFS pointer, not the file itself. Fetch it with git lfs pull.`);
     }
-    const library = await import("h5wasm/node").catch(explainMissing);
+    const advice = `Reading HDF5 needs one more package beside symreg: npm install h5wasm@${dependencies.h5wasm}`;
+    const library = await import("h5wasm/node").catch(explainMissing(["h5wasm"], advice));
     // Otherwise the library prints its errors, and goes on with whatever is in its memory.
     (await library.ready).activate_throwing_error_handler();
     let file: File | undefined;
@@ -106,12 +107,6 @@ async function headOf(path: string): Promise<string> {
   } catch {
     return "";
   }
-}
-
-function explainMissing(cause: NodeJS.ErrnoException): never {
-  if (cause.code !== "ERR_MODULE_NOT_FOUND" || !cause.message.includes("'h5wasm'")) throw cause;
-  const command = `npm install h5wasm@${dependencies.h5wasm}`;
-  throw new Error(`Reading HDF5 needs one more package beside symreg: ${command}`, { cause });
 }
 
 /** The library reports a whole stack of calls, whose innermost tells most. */
