@@ -70,9 +70,7 @@ export class Edhie implements Approach {
 
   async search(evaluator: Evaluator, seed: number = evaluator.seed): Promise<void> {
     this.#model?.vocabulary.checkSame(evaluator.symbolLibrary);
-    // Whoever set too short a time must hear that training took it all. Any other stop needs no explanation.
-    const ranOutInTraining = evaluator.stopReason === "deadline" && this.#unfinished !== undefined;
-    if (evaluator.shouldStop && !ranOutInTraining) return;
+    if (evaluator.shouldStop) return;
     await new LatentSearch(this.#trained(), evaluator, this.#settings.population_size, new Random(seed)).run();
   }
 

@@ -71,13 +71,18 @@ test("keeps to the symbols of the user's grammar", async () => {
   expect(() => new Edhie({ grammar: "E -> 'X_0' [0.5]" })).toThrow(/line 1/i);
 });
 
-test("says so when training took all the time, and keeps no half-trained model", async () => {
+test("says so when training was stopped, and keeps no half-trained model", async () => {
   const approach = new Edhie({ ...TINY, epochs: 1e6 });
   const evaluator = evaluatorWith({ budget: { deadline: Date.now() + 30 } });
   await approach.adapt([], symbolLibrary, { shouldStop: () => evaluator.shouldStop });
-  await expect(approach.search(evaluator)).rejects.toThrow(/stopped at 0%.*Give it more time/);
+  await expect(approach.search(evaluatorWith({}))).rejects.toThrow(/stopped at 0%.*Give it more time/);
   expect(() => approach.saveAdaptedState()).toThrow("was stopped");
   await expect(new Edhie().search(evaluatorWith({}))).rejects.toThrow("has not been trained");
+});
+
+test("ends like any other approach if the time is over before it can train", async () => {
+  const result = (await evaluatorWith({ budget: { deadline: Date.now() - 1 } }).run(new Edhie(TINY))).at(0);
+  expect([result.stopReason, result.evaluationCalls]).toEqual(["deadline", 0]);
 });
 
 test("leaves half the time before a deadline to the search", async () => {
