@@ -1,12 +1,13 @@
 // Evaluations on two threads against one, in the same time: node bench/dist/threads.js
-import { execFileSync } from "node:child_process";
+// Two separate commands at once show how much a second core can give on this machine.
+import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { Random } from "@symreg/kernel";
+import { COMMAND } from "./harness/command";
 
-const COMMAND = fileURLToPath(new URL("../../packages/cli/dist/bin.js", import.meta.url));
 const SEEDS = [0, 1, 2];
 const TARGET = 1.7;
 
@@ -20,20 +21,23 @@ const folder = mkdtempSync(join(tmpdir(), "symreg-"));
 const file = join(folder, "noisy.csv");
 writeFileSync(file, ["a,b,c,d,y", ...lines].join("\n"));
 
-function evaluations(seed: number, threads: number): number {
+async function evaluations(seed: number, threads: number): Promise<number> {
   const flags = ["--seed", String(seed), "--threads", String(threads), "--json"];
-  return JSON.parse(
-    execFileSync(process.execPath, [COMMAND, "fit", file, ...flags], { encoding: "utf8", stdio: "pipe" }),
-  ).evaluations;
+  const { stdout } = await promisify(execFile)(process.execPath, [COMMAND, "fit", file, ...flags]);
+  return JSON.parse(stdout).evaluations;
 }
 
-let [onOne, onTwo] = [0, 0];
+let [onOne, onTwo, inPairs] = [0, 0, 0];
 for (const seed of SEEDS) {
-  const [one, two] = [1, 2].map((threads) => evaluations(seed, threads));
-  console.log(`Seed ${seed}: ${one} on one thread, ${two} on two`);
+  const one = await evaluations(seed, 1);
+  const two = await evaluations(seed, 2);
+  const [first, second] = await Promise.all([evaluations(seed, 1), evaluations(seed, 1)]);
+  console.log(`Seed ${seed}: ${one} on one thread, ${two} on two, ${first + second} in two processes`);
   onOne += one;
   onTwo += two;
+  inPairs += first + second;
 }
 rmSync(folder, { recursive: true });
+console.log(`Two processes do ${(inPairs / onOne).toFixed(2)}× the evaluations of one`);
 console.log(`Two threads do ${(onTwo / onOne).toFixed(2)}× the evaluations of one (target ${TARGET}×)`);
 if (onTwo / onOne < TARGET) process.exitCode = 1;
