@@ -1,6 +1,7 @@
-// The default `symreg fit` beside Operon, gplearn and StackGP, all scored by the judge:
+// The default `symreg fit` beside Operon, gplearn, StackGP and PySR, all scored by the judge:
 // node bench/dist/race.js SHARED --python PYTHON --out FOLDER [--tools A,B] [--suites A,B] [--seeds 0,1] [--jobs 2]
 //   [--peers-every N]  gives gplearn and StackGP only every Nth law of a suite of over 30, and peers only seed 1 of laws
+//   [--pysr SOCKET]    enters PySR, for which bench/peers/pysr_server.py must be ready on that socket
 //   [--no-curve]       skips the shorter time limits, and so the plot
 // Tools take turns every few problems, so that a drift in the machine's speed meets all alike. A stopped run goes on
 // from FOLDER/verdicts.json.
@@ -18,6 +19,7 @@ const LIMIT = 10;
 /** Small enough that every tool gets all its laws. */
 const CURVE = { suite: "textbook", limits: [1, 3, LIMIT] };
 const PROBLEMS_PER_TURN = 30;
+const THINNED = ["gplearn", "stackgp"];
 /** For what is run only once. */
 const SINGLE_SEED = 1;
 
@@ -26,7 +28,8 @@ const { values: flags, positionals } = parseArgs({
   options: {
     python: { type: "string", default: "python3" },
     out: { type: "string" },
-    tools: { type: "string", default: TOOLS.join() },
+    pysr: { type: "string" },
+    tools: { type: "string" },
     suites: { type: "string" },
     seeds: { type: "string" },
     jobs: { type: "string", default: "2" },
@@ -36,7 +39,9 @@ const { values: flags, positionals } = parseArgs({
 });
 const [shared] = positionals;
 if (!shared || !flags.out) throw new Error("Give the folder with the judge and the data, and --out FOLDER.");
-const tools = flags.tools.split(",");
+const tools = flags.tools?.split(",") ?? TOOLS.filter((tool) => tool !== "pysr" || flags.pysr);
+if (tools.includes("pysr") && !flags.pysr) throw new Error("PySR needs --pysr SOCKET.");
+const venue = { shared, python: flags.python, pysr: flags.pysr, jobs: flags.jobs };
 const suites = suitesIn(shared).filter(({ name }) => flags.suites?.split(",").includes(name) ?? true);
 const file = join(flags.out, "verdicts.json");
 const verdicts: Verdict[] = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : [];
@@ -45,7 +50,7 @@ await mkdir(flags.out, { recursive: true });
 function isEntered({ tool, suite, seed }: Heat, index: number, count: number): boolean {
   const every = flags["peers-every"];
   if (every === undefined || tool === OURS || suite === TABLES) return true;
-  return seed === SINGLE_SEED && (tool === "operon" || count <= PROBLEMS_PER_TURN || index % Number(every) === 0);
+  return seed === SINGLE_SEED && (!THINNED.includes(tool) || count <= PROBLEMS_PER_TURN || index % Number(every) === 0);
 }
 
 async function run(suite: Suite, seed: number, limit: number): Promise<void> {
@@ -60,7 +65,7 @@ async function run(suite: Suite, seed: number, limit: number): Promise<void> {
         .slice(first, first + PROBLEMS_PER_TURN)
         .filter((name, at) => isEntered(heat, first + at, problems.length) && !done.some((run) => run.name === name));
       if (open.length === 0) continue;
-      verdicts.push(...judge(heat, suite, open, { shared, python: flags.python, jobs: flags.jobs }));
+      verdicts.push(...judge(heat, suite, open, venue));
       await writeFileAtomically(file, JSON.stringify(verdicts, undefined, 1));
     }
   }

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { type Suite, TABLES } from "./suites";
 
 export const OURS = "symreg";
-export const TOOLS = [OURS, "operon", "gplearn", "stackgp"];
+export const TOOLS = [OURS, "operon", "gplearn", "stackgp", "pysr"];
 
 export interface Heat {
   readonly tool: string;
@@ -28,6 +28,8 @@ export interface Verdict extends Heat {
 export interface Venue {
   readonly shared: string;
   readonly python: string;
+  /** The socket of `pysr_server.py`. */
+  readonly pysr?: string;
   /** Problems at once, each on one thread. */
   readonly jobs: string;
 }
@@ -36,18 +38,15 @@ const quoted = (word: string): string => `'${word.replaceAll("'", `'"'"'`)}'`;
 const beside = (path: string): string => quoted(fileURLToPath(new URL(path, import.meta.url)));
 
 /** A peer's time starts once it has imported its libraries, and ours when the process does. */
-function commandOf(tool: string, python: string): string {
+function commandOf(tool: string, { python, pysr = "" }: Venue): string {
   const job = "{csv} --time {seconds} --seed {seed}";
-  if (tool !== OURS) return `${quoted(python)} ${beside(`../peers/${tool}_fit.py`)} ${job} --free-start`;
+  const server = tool === "pysr" ? ` --socket ${quoted(pysr)}` : "";
+  if (tool !== OURS) return `${quoted(python)} ${beside(`../peers/${tool}_fit.py`)} ${job} --free-start${server}`;
   return `${quoted(process.execPath)} ${beside("../../packages/cli/dist/bin.js")} fit ${job} --threads 1 --json`;
 }
 
-export function judge(
-  heat: Heat,
-  suite: Suite,
-  problems: readonly string[],
-  { shared, python, jobs }: Venue,
-): Verdict[] {
+export function judge(heat: Heat, suite: Suite, problems: readonly string[], venue: Venue): Verdict[] {
+  const { shared, python, jobs } = venue;
   const chosen =
     suite.name === TABLES
       ? problems.map((name) => join(suite.path, `${name}.csv`))
@@ -55,7 +54,7 @@ export function judge(
   const settings = ["--seconds", `${heat.limit}`, "--seed", `${heat.seed}`, "--jobs", jobs, ...suite.flags];
   const { stdout, stderr, error } = spawnSync(
     python,
-    [join(shared, "judge", "judge.py"), ...chosen, ...settings, "--run", commandOf(heat.tool, python)],
+    [join(shared, "judge", "judge.py"), ...chosen, ...settings, "--run", commandOf(heat.tool, venue)],
     { encoding: "utf8", maxBuffer: 1 << 28 },
   );
   if (error) throw error;

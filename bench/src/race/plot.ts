@@ -4,7 +4,7 @@ import { shareOf } from "./standings";
 const [WIDTH, HEIGHT] = [560, 320];
 const AREA = { left: 60, right: 460, top: 20, bottom: 270 };
 /** From Okabe and Ito's palette, which stays distinct with any colour vision. */
-const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7"];
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00"];
 
 /** The share of laws recovered at each time limit, as SVG. */
 export function plotRecovery(verdicts: readonly Verdict[], limits: readonly number[]): string {
