@@ -1,7 +1,7 @@
 """Keeps PySR warm for pysr_fit.py, since Julia compiles it for minutes in each new process.
 
 The settings are its defaults, changed as its tuning guide advises: the quicker evaluator, room above the wanted size,
-a plain exponent in powers, and no sine or cosine within another. The pick is its own.
+a plain exponent in powers, and no sine or cosine within another.
 """
 
 import argparse
@@ -22,13 +22,14 @@ from pysr import PySRRegressor
 WAVES = {"sin": 0, "cos": 0}
 
 
-def fit(X, y, names, seconds, seed, max_size, populations, batch_size):
+def fit(X, y, names, seconds, seed, max_size, populations, batch_size, pick):
     with tempfile.TemporaryDirectory() as folder:
         regressor = PySRRegressor(
             binary_operators=["+", "-", "*", "/", "^"],
             unary_operators=["sin", "cos", "exp", "log", "sqrt"],
             constraints={"^": (-1, 1)},
             nested_constraints={"sin": WAVES, "cos": WAVES},
+            model_selection=pick,
             maxsize=max_size,
             populations=populations,
             batching=batch_size < len(y),
@@ -54,7 +55,8 @@ def serve(listener):
     warnings.simplefilter("ignore")
     X = np.random.default_rng(0).uniform(1, 2, (200, 2))
     for batch_size in (50, len(X)):
-        fit(X, np.tanh(X[:, 0] * X[:, 1]), ["a", "b"], 3, 0, max_size=30, populations=15, batch_size=batch_size)
+        settings = dict(max_size=30, populations=15, batch_size=batch_size, pick="best")
+        fit(X, np.tanh(X[:, 0] * X[:, 1]), ["a", "b"], seconds=3, seed=0, **settings)
     print("A worker is ready.", flush=True)
     while True:
         try:

@@ -38,9 +38,10 @@ const quoted = (word: string): string => `'${word.replaceAll("'", `'"'"'`)}'`;
 const beside = (path: string): string => quoted(fileURLToPath(new URL(path, import.meta.url)));
 
 /** A peer's time starts once it has imported its libraries, and ours when the process does. */
-function commandOf(tool: string, { python, pysr = "" }: Venue): string {
+function commandOf({ tool, suite }: Heat, { python, pysr = "" }: Venue): string {
   const job = "{csv} --time {seconds} --seed {seed}";
-  const server = tool === "pysr" ? ` --socket ${quoted(pysr)}` : "";
+  // PySR's usual pick gives up much R² for a short formula, which suits only the laws.
+  const server = tool === "pysr" ? ` --socket ${quoted(pysr)} --pick ${suite === TABLES ? "accuracy" : "best"}` : "";
   if (tool !== OURS) return `${quoted(python)} ${beside(`../peers/${tool}_fit.py`)} ${job} --free-start${server}`;
   return `${quoted(process.execPath)} ${beside("../../packages/cli/dist/bin.js")} fit ${job} --threads 1 --json`;
 }
@@ -54,7 +55,7 @@ export function judge(heat: Heat, suite: Suite, problems: readonly string[], ven
   const settings = ["--seconds", `${heat.limit}`, "--seed", `${heat.seed}`, "--jobs", jobs, ...suite.flags];
   const { stdout, stderr, error } = spawnSync(
     python,
-    [join(shared, "judge", "judge.py"), ...chosen, ...settings, "--run", commandOf(heat.tool, venue)],
+    [join(shared, "judge", "judge.py"), ...chosen, ...settings, "--run", commandOf(heat, venue)],
     { encoding: "utf8", maxBuffer: 1 << 28 },
   );
   if (error) throw error;
