@@ -21,7 +21,6 @@ import {
 } from "../flags/search";
 import { addTableOptions, type TableFlags } from "../flags/table";
 import { commaList } from "../flags/values";
-import { explainOptional } from "../optional-package";
 
 export interface SurfaceFlags extends TableFlags, SearchFlags, PoolFlags, ResultFlags {
   readonly form?: SurfaceForm;
@@ -71,6 +70,7 @@ export function addSurfaceCommand(program: Command): void {
     .addOption(reportOption())
     .action(async (file: string | undefined, flags: SurfaceFlags) => {
       lightenCompiler();
+      const { explainOptional } = await import("../optional-package");
       const { runSurface } = await import("../surface/run-surface").catch(
         explainOptional("symreg surface", "@symreg/surfaces"),
       );
